@@ -123,7 +123,7 @@ def _steady(run: Stations, width: float) -> Samples:
 
 
 def _ripples(stations: Stations) -> list[Ripple]:
-    slots = stations.slots()
+    slots = stations.slots
     if slots[-1] > MAX_SAMPLES:
         return []
     field = np.full(slots[-1] + 1, np.nan)

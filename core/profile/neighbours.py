@@ -14,7 +14,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 from scipy import ndimage
 
 from ..arrays import Array, Samples
@@ -97,19 +96,17 @@ def _beside(
 
 def _likeness(own: Samples, other: Samples) -> Samples:
     """With `own` centred on each sample of `other` that has room for it; 0 if data are lacking."""
-    windows = sliding_window_view(other, len(own))
-    weight = _WINDOW * np.isfinite(windows + own)
-    total = weight.sum(axis=1, keepdims=True)
-    first, second = (np.nan_to_num(values) for values in (own, windows))
-    first, second = (
-        values - (weight * values).sum(axis=1, keepdims=True) / (total + 1e-9)
-        for values in (first, second)
-    )
-    shared, both = (
-        (weight * first * second).sum(axis=1),
-        (weight * (first**2 + second**2)).sum(axis=1),
-    )
-    return np.where(total[:, 0] > 0.8 * _WINDOW.sum(), 2 * shared / (both + 1e-30), 0.0)
+    has_own, has_other = np.isfinite(own), np.isfinite(other)
+    weight, level = _WINDOW * has_own, own[has_own].mean()
+    own, other = np.where(has_own, own - level, 0.0), np.where(has_other, other - level, 0.0)
+
+    def summed(of_other: Samples, of_own: Samples | float = 1.0) -> Samples:
+        return np.correlate(of_other, weight * of_own)
+
+    total, first, second = summed(has_other) + 1e-9, summed(has_other, own), summed(other)
+    shared = summed(other, own) - first * second / total
+    both = summed(has_other, own**2) + summed(other**2) - (first**2 + second**2) / total
+    return np.where(total > 0.8 * _WINDOW.sum(), 2 * shared / np.maximum(both, 1e-30), 0.0)
 
 
 def _matches(

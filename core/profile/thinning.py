@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 from scipy import ndimage
@@ -39,20 +40,25 @@ class Stations:
     level: Samples
     """Of the sensor, in metres above any datum."""
 
-    @property
+    @cached_property
     def step(self) -> float:
         """The usual spacing."""
         return float(np.median(np.diff(self.distance)))
 
+    @property
+    def _columns(self) -> tuple[Samples, ...]:
+        return self.distance, self.field, self.ticks, self.level
+
     def select(self, keep: Array) -> Stations:
         """Those that a mask or a list of indices picks."""
-        return Stations(*(column[keep] for column in vars(self).values()))
+        return Stations(*(column[keep] for column in self._columns))
 
     def means(self, groups: Array) -> Stations:
         """The mean of each group's stations, given a rising number for each station's group."""
         _, group, members = np.unique(groups, return_inverse=True, return_counts=True)
-        return Stations(*(np.bincount(group, column) / members for column in vars(self).values()))
+        return Stations(*(np.bincount(group, column) / members for column in self._columns))
 
+    @cached_property
     def slots(self) -> Array:
         """Each reading's number, with room left for those that are missing."""
         steps, ticks = np.diff(self.distance) / self.step, np.abs(np.diff(self.ticks))
@@ -61,7 +67,7 @@ class Stations:
 
     def in_groups(self, count: int) -> Stations:
         """The means of `count` neighbours, less the blur that would pass for width."""
-        groups = self.slots() // count
+        groups = self.slots // count
         means = self.means(groups)
         if len(means.distance) < 3:
             return means

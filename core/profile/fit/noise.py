@@ -65,6 +65,13 @@ class Observations:
         """The usual spacing."""
         return float(np.median(np.diff(self.distance)))
 
+    @cached_property
+    def heights(self) -> Array | None:
+        """Two rows: the level, and its slope along the line."""
+        if self.level is None:
+            return None
+        return np.array([self.level, np.gradient(self.level, self.distance)])
+
     @property
     def breadth(self) -> float:
         """A typical depth in readings."""
@@ -94,12 +101,12 @@ class Noise:
     """The innovations' own power at each wavenumber, if it is to be divided out as well."""
 
     def whiten(self, rows: Array) -> Array:
-        """Along the last axis."""
+        """Along the last axis. With a `colour` the result runs by wavenumber, and not by place."""
         white = _innovations(rows, self.carried)
         white *= self.weight
         if self.colour is None or not rows.size:
             return white
-        return fft.idct(fft.dct(white, norm="ortho") / np.sqrt(self.colour), norm="ortho")
+        return fft.dct(white, norm="ortho") / np.sqrt(self.colour)
 
 
 def _innovations(rows: Array, carried: Samples) -> Array:

@@ -10,6 +10,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import compress
 from typing import Callable
 
 import numpy as np
@@ -19,7 +20,7 @@ from scipy.linalg import block_diag
 from ...arrays import Array, Samples
 from ..results import Kind
 from ..smoothing import TIE
-from .algebra import RIDGE, inverse_gram, orthonormal, solved
+from .algebra import RIDGE, inverse_gram, orthonormal, solved, unmixing
 from .noise import Noise, Observations
 from .sources import Shapes, Source, geometry_of
 
@@ -128,11 +129,12 @@ class Problem:
 
     def whiten(self, rows: Array) -> Array:
         """As `Noise.whiten`, with zeros for the regional's restraints."""
-        zeros = np.zeros((*rows.shape[:-1], self._restraints))
-        return np.concatenate([self.noise.whiten(rows), zeros], axis=-1)
+        white = np.zeros((*rows.shape[:-1], rows.shape[-1] + self._restraints))
+        white[..., : rows.shape[-1]] = self.noise.whiten(rows)
+        return white
 
     def _shapes(self, sources: Sequence[Source]) -> Shapes:
-        return Shapes(sources, self.data.distance, self.data.level)
+        return Shapes(sources, self.data.distance, self.data.heights)
 
     def solve(self, sources: Sequence[Source]) -> Solution:
         """Everything that follows from the sources' geometry as it stands."""
@@ -164,18 +166,20 @@ class Problem:
         return self._white_terms[source]
 
     def _limits(self, free: Sequence[Source], aspect: float) -> tuple[Array, Array]:
-        start, end = self.data.distance[0], self.data.distance[-1]
-        lower, upper = np.empty((2, len(free), 3))
-        for row, source in enumerate(free):
+        first = float(self.data.distance[0]) - self.span / 20
+        last = float(self.data.distance[-1]) + self.span / 20
+        limits = []
+        for source in free:
             leash = source.size if source.pinned else self.span
             widest = min(max(aspect * source.depth, source.half_width), self.deepest)
             widest *= source.kind is Kind.DIKE
-            lower[row] = max(source.centre - leash, start - self.span / 20), self.shallowest, 0
-            upper[row] = min(source.centre + leash, end + self.span / 20), self.deepest, widest**2
-            if source.pinned:
-                held = np.array(source.held)
-                lower[row, held] = upper[row, held] = geometry_of([source])[0, held]
-        return lower, upper
+            lower = [max(source.centre - leash, first), self.shallowest, 0]
+            upper = [min(source.centre + leash, last), self.deepest, widest**2]
+            for index in compress(range(3), source.held):
+                lower[index] = upper[index] = geometry_of([source])[0, index]
+            limits.append((lower, upper))
+        both = np.array(limits)
+        return both[:, 0], both[:, 1]
 
     def adjust(
         self,
@@ -191,32 +195,37 @@ class Problem:
         It stops when a step gains less than `tolerance`, or when `target` is out of reach.
         No dike's half-width grows past `aspect` times its depth.
         """
-        basis = orthonormal(np.vstack([self._white_regional, *map(self._terms_of, held)]))
-
-        def unexplained(rows: Array) -> Array:
-            return rows - (rows @ basis.T) @ basis
-
-        wanted = unexplained(self.target)
+        basis = orthonormal(np.concatenate([self._white_regional, *map(self._terms_of, held)]))
+        wanted = self.target - (basis @ self.target) @ basis
         if not free:
             return [], float(wanted @ wanted)
-        shapes = self._shapes(free)
+        shapes, count = self._shapes(free), len(self.data.distance)
+        on_readings = np.ascontiguousarray(basis[:, :count].T)
+
+        def unexplained(rows: Array) -> Array:
+            """Whitened, less what the regional and the held sources can take, and negated."""
+            white = self.noise.whiten(rows)
+            result: Array = (white @ on_readings) @ basis
+            result[:, :count] -= white
+            return result
 
         def evaluate(geometry: Array) -> tuple[float, _Linearised]:
             terms, slopes = shapes(geometry)
-            design = unexplained(self.whiten(terms))
-            inverse = inverse_gram(design)
-            coefficients = inverse @ (design @ wanted)
-            residual: Array = wanted - coefficients @ design
+            design = unexplained(terms)
+            root = unmixing(design)
+            design = root @ design
+            shares = design @ wanted
+            residual: Array = wanted - shares @ design
 
             def linearised() -> tuple[Array, Array]:
-                jacobian = unexplained(self.whiten(slopes(coefficients)))
+                jacobian = unexplained(slopes(shares @ root))
                 cross = jacobian @ design.T
-                return jacobian @ jacobian.T - cross @ inverse @ cross.T, jacobian @ residual
+                return jacobian @ jacobian.T - cross @ cross.T, jacobian @ residual
 
             return float(residual @ residual), linearised
 
         lower, upper = self._limits(free, aspect)
-        geometry = np.clip(geometry_of(free), lower, upper)
+        geometry = np.minimum(np.maximum(geometry_of(free), lower), upper)
         misfit, linearised = evaluate(geometry)
         damping = 1e-3
         for remaining in range(_MOST_STEPS, 0, -1):
@@ -236,7 +245,7 @@ class Problem:
             if gain < tolerance or hopeless:
                 break
         return [
-            replace(source, centre=centre, depth=depth, half_width=math.sqrt(square))
+            Source(source.kind, centre, depth, math.sqrt(square), source.edit, source.held)
             for source, (centre, depth, square) in zip(free, geometry.tolist())
         ], misfit
 
@@ -266,11 +275,10 @@ class _Steps:
         held, change = self._stuck, 0.0 * self._pull
         # What overshoots is held at its limit, and the rest is solved again to suit.
         for _ in range(3):
-            free = ~held
-            system = self._system * (free[:, None] & free)
-            system.ravel()[:: len(held) + 1] += held + (damping + RIDGE)
-            wanted = solved(system, free * (self._pull - self._system @ (held * change)))
-            change = np.minimum(np.maximum(np.where(held, change, wanted), self._least), self._most)
+            system = np.where(held[:, None], 0.0, self._system)
+            system.ravel()[:: len(held) + 1] += np.where(held, 1.0, damping + RIDGE)
+            wanted = np.where(held, change, solved(system, np.where(held, change, self._pull)))
+            change = np.minimum(np.maximum(wanted, self._least), self._most)
             outside = (change != wanted) > held
             if not np.count_nonzero(outside):
                 break

@@ -118,14 +118,14 @@ def geometry_of(sources: Sequence[Source]) -> Array:
 class Shapes:
     """The fields of a list of bodies of fixed kinds, for any geometry.
 
-    With the sensor's `level` at each sample, a body's depth is below the sensor over its centre.
+    With `Observations.heights`, a body's depth is below the sensor over its centre.
     """
 
     def __init__(
-        self, sources: Sequence[Source], distance: Samples, level: Samples | None = None
+        self, sources: Sequence[Source], distance: Samples, heights: Array | None = None
     ) -> None:
-        self._distance, self._level = distance, level
-        self._climb = None if level is None else np.gradient(level, distance)
+        self._distance = distance
+        self._level, self._climb = (None, None) if heights is None else heights
         self.owner = np.array(
             [i for i, s in enumerate(sources) for _ in range(TERM_COUNT[s.kind])], int
         )
@@ -134,7 +134,8 @@ class Shapes:
         for kind, shape in _SHAPES.items():
             if members := [i for i, source in enumerate(sources) if source.kind is kind]:
                 rows = self.owner.searchsorted(members)[:, None] + np.arange(TERM_COUNT[kind])
-                self._groups.append((shape, np.array(members), rows))
+                which = np.array(members) if len(members) < len(sources) else slice(None)
+                self._groups.append((shape, which, rows))
 
     def _below_sensor(self, centre: Array, depth: Array) -> Array:
         """Far away the sensor may sink below a body's top, where the depth hardly matters."""
@@ -146,11 +147,11 @@ class Shapes:
     def __call__(self, geometry: Array) -> tuple[Array, Callable[[Array], Array]]:
         """The terms, a row each, and a function from their coefficients to the derivatives."""
         count = len(self._distance)
+        centre, depth, square = geometry[:, :1], geometry[:, 1:2], geometry[:, 2:]
+        offset, depth = self._distance - centre, self._below_sensor(centre, depth)
         terms, parts = np.empty((len(self.owner), count)), []
         for shape, members, rows in self._groups:
-            centre, depth, square = geometry[members].T[:, :, None]
-            below = self._below_sensor(centre, depth)
-            terms[rows], slopes = shape(self._distance - centre, below, square)
+            terms[rows], slopes = shape(offset[members], depth[members], square[members])
             parts.append((slopes, members, rows))
 
         def all_slopes(coefficients: Array) -> Array:
@@ -158,8 +159,7 @@ class Shapes:
             for slopes, members, rows in parts:
                 result[members] = slopes(coefficients[rows])
             if self._climb is not None:  # a body that moves keeps its depth below the sensor
-                climb = np.interp(geometry[:, :1], self._distance, self._climb)
-                result[:, 0] -= climb * result[:, 1]
+                result[:, 0] -= np.interp(centre, self._distance, self._climb) * result[:, 1]
             return result.reshape(-1, count)
 
         return terms, all_slopes
