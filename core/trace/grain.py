@@ -11,7 +11,7 @@ import numpy as np
 from scipy import ndimage
 
 from ..arrays import Array
-from .response import Response
+from .response import Response, power_of
 
 _BLOCK = (3, 24)
 """The rows and samples of one estimate, before it is averaged with those around it."""
@@ -35,7 +35,7 @@ class Grain:
     def __init__(self, response: Response) -> None:
         self._response_step, self._start = response.step, response.profiles.start
         self._angles = strikes_tried(response)
-        power = response.signal.real**2 + response.signal.imag**2
+        power = power_of(response.signal)
         unit = response.signal * (response.known / np.sqrt(power + response.clutter))
         high, wide = unit.shape
         columns, slopes = np.arange(0, wide, _EVERY), np.tan(self._angles) / response.step

@@ -12,10 +12,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
+from .beam import LEAST_PEAK, independence
 from .curve import distances, evenly, headings, runs, smoothed
 from .profiles import Profiles
 from .response import LEAST_GAIN, Response, gain
-from .search import LEAST_PEAK, Track, independence, track_along
+from .search import Track, track_along
 
 _PHASES = np.exp(-2j * np.pi * np.arange(12) / 12).astype(np.complex64)
 _FEWEST_ROWS = 5
@@ -95,11 +96,11 @@ def _track(response: Response, rows: Array, x: Array, reach: Array) -> Track:
     half = int(np.clip(2 * reach.max() / response.step, 2, _MOST_PLACES // 2))
     offsets = np.linspace(-1, 1, 2 * half + 1) * reach.max()
     at = x[:, None] + offsets
-    signal, index = response.at(rows[:, None], at), response.index(rows[:, None], at)
-    clutter, known = response.clutter.take(index), response.known.take(index)
+    signal, clutter, known = response.sampled(rows[:, None], at)
     least = LEAST_PEAK * np.sqrt(clutter)
     turned = signal[:, None] * _PHASES[:, None]
-    gains = gain(turned, np.maximum(np.abs(signal), least)[:, None], clutter[:, None])
+    expected = np.maximum(np.abs(signal), least)[:, None]
+    gains = gain(turned.real, turned.imag, expected, clutter[:, None])
     # The gain of a strong anomaly is the same all across it, so its crest is favoured.
     crest = np.log(np.abs(signal) + least) - 0.5 * (offsets / reach[:, None]) ** 2
     crest -= 100 * (np.abs(offsets) > reach[:, None] + offsets[1] - offsets[0])
@@ -108,9 +109,8 @@ def _track(response: Response, rows: Array, x: Array, reach: Array) -> Track:
     phase, path = _best_path(gains, 2 * np.log1p(((offsets[:, None] - offsets) / slip) ** 2 / 4))
     on = np.arange(len(rows)), path
     usual = np.maximum(np.median(np.abs(signal[on])), least[on])
-    gains = known[on] * np.maximum(
-        gain(signal[on] * _PHASES[phase], usual, clutter[on]), LEAST_GAIN
-    )
+    turned = signal[on] * _PHASES[phase]
+    gains = known[on] * np.maximum(gain(turned.real, turned.imag, usual, clutter[on]), LEAST_GAIN)
     breadth = float(np.median(response.breadth(rows, at[on])) / secant)
     return track_along(response, rows, at[on], gains * independence(np.array(step), breadth))
 

@@ -48,19 +48,23 @@ def wavelet(samples: int) -> Array:
     return (taper * (shape - trend @ slope) / samples).astype(np.complex64)
 
 
-def gain(signal: Array, expected: Array, clutter: Array) -> Array:
+def power_of(signal: Array) -> Array:
+    """The squared amplitude."""
+    return signal.real**2 + signal.imag**2
+
+
+def gain(along: Array, across: Array, expected: Array, clutter: Array) -> Array:
     """The log likelihood ratio of a dike against clutter, where a profile crosses its line.
 
-    The `signal` is turned so that the dike's usual response is real, and is the `expected`.
+    The response has a part `along` the dike's usual one, which is the `expected`, and one `across`.
     """
-    along, across = signal.real, signal.imag
-    power, usual = along**2 + across**2, expected**2
-    radial = clutter + _UNSTEADINESS[0] ** 2 * np.maximum(usual, expected * along)
-    tangential = clutter + _UNSTEADINESS[1] ** 2 * np.maximum(usual, expected * along)
-    rarity = (_TAILS + 1) * np.log1p(power / (_TAILS * clutter))
-    rarity = np.minimum(rarity - np.log(radial * tangential / clutter**2) / 2, MOST_GAIN)
-    mismatch = (along - expected) ** 2 / radial + across**2 / tangential
-    return rarity - (_TAILS + 1) * np.log1p(mismatch / _TAILS)
+    size = expected * np.maximum(expected, along) / clutter
+    radial, tangential = (1 + share**2 * size for share in _UNSTEADINESS)
+    scale, square = 1 / (_TAILS * clutter), across**2
+    rarity = (_TAILS + 1) * np.log(1 + (along**2 + square) * scale)
+    rarity = np.minimum(rarity - np.log(radial * tangential) / 2, MOST_GAIN)
+    mismatch = (along - expected) ** 2 / radial + square / tangential
+    return rarity - (_TAILS + 1) * np.log(1 + mismatch * scale)
 
 
 def filled(values: Array, known: Array, margin: int) -> Array:
@@ -148,14 +152,28 @@ class Response:
         wide = self.signal.shape[1]
         return rows * wide + np.minimum(np.maximum(column, 0), wide - 1)
 
+    def y_at(self, rows: Array, x: Array) -> Array:
+        """Where the profiles run."""
+        return self.across.take(self.index(rows, x))
+
+    def _between(self, rows: Array, x: Array) -> tuple[Array, Array, Array]:
+        """The response, the flat index of the sample before, and the share of a step beyond it."""
+        wide = self.signal.shape[1]
+        column = np.minimum(np.maximum((x - self.profiles.start) / self.step, 0), wide - 2)
+        whole = np.floor(column)
+        index, share = rows * wide + whole.astype(np.intp), np.float32(column - whole)
+        left = self.signal.take(index)
+        return left + (self.signal.reshape(-1)[1:].take(index) - left) * share, index, share
+
     def at(self, rows: Array, x: Array) -> Array:
         """The response between its samples."""
-        wide = self.signal.shape[1]
-        column = np.minimum(np.maximum((x - self.profiles.start) / self.step, 0), wide - 1.001)
-        whole = column.astype(np.intp)
-        index = rows * wide + whole
-        left = self.signal.take(index)
-        return left + (self.signal.take(index + 1) - left) * (column - whole).astype(np.float32)
+        return self._between(rows, x)[0]
+
+    def sampled(self, rows: Array, x: Array) -> tuple[Array, Array, Array]:
+        """The response, the clutter, and whether they are known."""
+        signal, index, share = self._between(rows, x)
+        index += share > 0.5
+        return signal, self.clutter.take(index), self.known.take(index)
 
     def breadth(self, rows: Array, x: Array) -> Array:
         """Of the anomalies at these points, from the turning of the phase."""

@@ -1,10 +1,7 @@
-"""Follow anomalies from one profile to the next, as a radar tracker follows a faint target.
+"""Find the anomalies that run on from one profile to the next.
 
 A *seed* is a peak of the response that recurs along a straight line on the profiles beside it.
-From each seed a beam search runs both ways. Every profile adds its *gain*: the log likelihood
-ratio of a dike that carries on, with much the same strike, strength and phase, against clutter.
-The result is a *track*, and its summed gain is its *evidence*. Nothing between the profiles is
-used, so a string of beads is as good as an unbroken ridge.
+From each seed a search runs both ways (`beam`), and the result is a *track*.
 """
 
 from __future__ import annotations
@@ -15,12 +12,11 @@ import numpy as np
 
 from ..arrays import Array
 from ..monitor import Monitor
+from .beam import LEAST_PEAK, Seeds, best_paths
 from .grain import Grain, strikes_tried
 from .profiles import Profiles
-from .response import LEAST_GAIN, Response, gain
+from .response import LEAST_GAIN, Response, gain, power_of
 
-LEAST_PEAK = 1.4
-"""A seed's amplitude, and the least that a dike is expected to have, over the clutter's."""
 _LEAST_SEED = 4.0
 """The gain of the four profiles beside a seed."""
 _SEED_GRAIN = 0.3
@@ -30,21 +26,6 @@ _BROADEST = 6.0
 _BESIDE = np.array([-2, -1, 1, 2])
 _ASIDE = np.arange(-5, 6)
 """The samples to each side of a track in which its crest is sought."""
-_BEAM = 4
-_BEND, _JITTER = 0.06, 0.07
-"""A dike strays from its heading by this share of a step, plus this share of its breadth: 1 sd."""
-_STRAYS = np.arange(-3, 4, dtype=np.float32) * 1.2
-"""The places that are tried on the next profile, in those standard deviations."""
-_STEERING = 0.55
-"""The share of a stray that is taken for a change of strike."""
-_MEMORY = (0.3, 0.08)
-"""The shares by which the expected amplitude and phase move towards each new response."""
-_INDEPENDENT = 1.7
-"""The distance along a dike at which the clutter is another, in breadths."""
-_PATIENCE = 7.0
-"""The evidence that a track may lose before it is ended where it stood best."""
-_NO_DATA = -0.8
-"""The gain of a profile that has a gap there."""
 LEAST_EVIDENCE = 7.0
 _LEAST_EXTENSION = 1.0
 _WAVES = (32, 10, 4, 4)
@@ -83,26 +64,6 @@ class Track:
         return replace(self, **{name: getattr(self, name)[which] for name in along})
 
 
-@dataclass(frozen=True)
-class Seeds:
-    """Where tracks start. Rows are the response's own."""
-
-    row: Array
-    x: Array
-    slope: Array
-    signal: Array
-    breadth: Array
-    """At right angles to the strike."""
-
-    def __getitem__(self, which: Array | slice) -> Seeds:
-        return Seeds(*(column[which] for column in vars(self).values()))
-
-
-def power_of(signal: Array) -> Array:
-    """The squared amplitude."""
-    return signal.real**2 + signal.imag**2
-
-
 def _peaks(response: Response) -> tuple[Array, Array]:
     power = power_of(response.signal)
     own = power[:, 1:-1]
@@ -118,8 +79,7 @@ def _best_slopes(response: Response, grain: Grain, rows: Array, x: Array) -> tup
     # On the outermost profiles the four neighbours are all to one side.
     middle = np.clip(rows, 2, len(response.rows) - 3)[:, None]
     beside = middle + np.where(middle + _BESIDE == rows[:, None], 0, _BESIDE)
-    rise = response.across.take(response.index(beside, x[:, None]))
-    rise = rise - response.across.take(index)[:, None]
+    rise = response.y_at(beside, x[:, None]) - response.y_at(rows, x)[:, None]
     least, slope = np.full(len(x), np.inf), np.zeros(len(x))
     for tried in np.tan(strikes_tried(response)):
         there = response.signal.take(response.index(beside, x[:, None] + tried * rise))
@@ -127,11 +87,11 @@ def _best_slopes(response: Response, grain: Grain, rows: Array, x: Array) -> tup
         mismatch *= 1 - _SEED_GRAIN * grain(rows, x, tried)
         slope[mismatch < least], least = tried, np.minimum(least, mismatch)
     at = x[:, None] + slope[:, None] * rise
-    there, index = response.at(beside, at), response.index(beside, at)
-    clutter = response.clutter.take(index)
-    gains = gain(there * np.exp(-1j * np.angle(signal)), np.abs(signal), clutter)
+    there, clutter, known = response.sampled(beside, at)
+    turned = there * np.exp(-1j * np.angle(signal))
+    gains = gain(turned.real, turned.imag, np.abs(signal), clutter)
     gains += grain(rows, x, slope)[:, None]
-    gains = np.where(response.known.take(index), np.maximum(gains, LEAST_GAIN), 0).sum(axis=1)
+    gains = np.where(known, np.maximum(gains, LEAST_GAIN), 0).sum(axis=1)
     usual = (signal[:, 0] + there.sum(axis=1) / 2) / 3
     seeds = Seeds(rows, x, slope, usual, breadth / np.hypot(1, slope))
     return seeds, np.where(breadth < _BROADEST * response.scale, gains, -np.inf)
@@ -157,92 +117,11 @@ def find_seeds(response: Response, grain: Grain, wanted: Array | None, monitor: 
     return seeds[np.argsort(-np.concatenate(gains))]
 
 
-def independence(step: Array, breadth: Array | float) -> Array:
-    """The share of a profile's gain that counts, given the step along the dike from the last."""
-    return np.minimum(step / (_INDEPENDENT * breadth), 1)
-
-
-def _tried(
-    response: Response, grain: Grain, row: Array, beam: dict[str, Array], breadth: Array
-) -> dict:
-    """Every way in which each path of the beam may cross the next profile, with its gain."""
-    x, y, slope, amplitude, phase = (beam[name][..., None] for name in _STATE[:5])
-    ahead = response.across.take(response.index(row, x))
-    ahead = response.across.take(response.index(row, x + slope * (ahead - y)))
-    rise, secant = ahead - y, np.hypot(1, slope)
-    step = np.abs(rise) * secant
-    leeway = (_BEND * step + _JITTER * breadth) * secant
-    # The phase says where between two of the places tried the anomaly lies.
-    turning = 3 * leeway / (breadth * secant)
-    at = x + slope * rise + leeway * _STRAYS
-    signal, index = response.at(row, at), response.index(row, at)
-    clutter, height = response.clutter.take(index), np.abs(signal)
-    lead = np.angle(signal * np.exp(-1j * phase))
-    known = response.known.take(index)
-    nudge = known * np.clip(lead / turning, -0.6, 0.6)
-    lead, stray = lead - nudge * turning, _STRAYS + nudge
-    expected = np.maximum(amplitude, LEAST_PEAK * np.sqrt(clutter))
-    freedom = 0.5 * np.log1p(turning**2 / (0.03 + 0.5 * clutter / expected**2))
-    gains = gain(height * np.exp(1j * lead), expected, clutter) - freedom
-    is_seen = known & (gains > LEAST_GAIN)
-    gains = np.where(known, np.maximum(gains, LEAST_GAIN) + grain(row, x, slope), _NO_DATA)
-    gains = gains * independence(step, breadth) - 2 * np.log1p(stray**2 / 6)
-    steering = _STEERING * np.sign(rise) / np.maximum(np.abs(rise), response.spacing)
-    return {
-        "x": at + leeway * nudge,
-        "y": ahead,
-        "slope": slope + steering * leeway * stray,
-        "amplitude": amplitude + is_seen * _MEMORY[0] * (height - amplitude),
-        "phase": phase + is_seen * _MEMORY[1] * lead,
-        "evidence": beam["evidence"][..., None] + gains,
-    }
-
-
-_STATE = ("x", "y", "slope", "amplitude", "phase", "evidence")
-
-
-def _run(
-    response: Response, grain: Grain, seeds: Seeds, way: Array, monitor: Monitor
-) -> tuple[Array, ...]:
-    """Each seed's best path one `way`: its length, and its x and evidence at every step."""
-    count, steepest = len(way), 1.15 * response.profiles.fidelity.steepest
-    y = response.across.take(response.index(seeds.row, seeds.x))
-    starts = (seeds.x, y, seeds.slope, np.abs(seeds.signal), np.angle(seeds.signal), 0 * y)
-    beam = {name: start[:, None].astype(np.float32) for name, start in zip(_STATE, starts)}
-    best, length, live = np.zeros(count), np.zeros(count, np.intp), np.arange(count)
-    breadth, history = seeds.breadth.astype(np.float32), []
-    for step in range(1, len(response.rows)):
-        row = seeds.row[live] + step * way[live]
-        goes_on = (row >= 0) & (row < len(response.rows)) & (np.abs(beam["slope"][:, 0]) < steepest)
-        goes_on &= beam["evidence"][:, 0] > best[live] - _PATIENCE
-        live, row = live[goes_on], row[goes_on, None, None]
-        if not live.size:
-            break
-        monitor.check()
-        beam = {name: values[goes_on] for name, values in beam.items()}
-        tried = _tried(response, grain, row, beam, breadth[live, None, None])
-        chosen = np.argsort(-tried["evidence"].reshape(len(live), -1))[:, :_BEAM]
-        own, (parent, stray) = np.arange(len(live))[:, None], np.divmod(chosen, len(_STRAYS))
-        beam = {name: v[own, parent, stray * (v.shape[2] > 1)] for name, v in tried.items()}
-        history.append((live, parent, beam["x"], beam["evidence"]))
-        better = beam["evidence"][:, 0] > best[live]
-        best[live[better]], length[live[better]] = beam["evidence"][better, 0], step
-    x, evidence = np.zeros((2, count, len(history) + 1), np.float32)
-    path = np.zeros(count, np.intp)
-    for step in range(len(history), 0, -1):
-        live, parent, places, sums = history[step - 1]
-        own = np.flatnonzero(length[live] >= step)
-        on, taken = live[own], path[live[own]]
-        x[on, step], evidence[on, step] = places[own, taken], sums[own, taken]
-        path[on] = parent[own, taken]
-    return length, x, evidence
-
-
 def follow_seeds(response: Response, grain: Grain, seeds: Seeds, monitor: Monitor) -> list[Track]:
     """The tracks through these seeds that have evidence enough."""
     count = len(seeds.x)
     both = seeds[np.tile(np.arange(count), 2)]
-    length, x, evidence = _run(response, grain, both, np.repeat([-1, 1], count), monitor)
+    length, x, evidence = best_paths(response, grain, both, np.repeat([-1, 1], count), monitor)
     total = evidence[np.arange(2 * count), length].reshape(2, -1).sum(axis=0)
     tracks = []
     for seed in np.flatnonzero(total > LEAST_EVIDENCE):
@@ -259,7 +138,7 @@ def carry_on(
     response: Response, grain: Grain, ends: Seeds, way: Array, monitor: Monitor
 ) -> list[Array]:
     """The x on each further row of the response, as far as a known anomaly runs on one `way`."""
-    length, x, evidence = _run(response, grain, ends, way, monitor)
+    length, x, evidence = best_paths(response, grain, ends, way, monitor)
     length[evidence[np.arange(len(way)), length] < _LEAST_EXTENSION] = 0
     return [own[1 : count + 1] for own, count in zip(x, length)]
 

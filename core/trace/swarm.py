@@ -15,6 +15,7 @@ from scipy import ndimage
 
 from ..arrays import Array
 from ..monitor import Monitor
+from .beam import Seeds
 from .curve import runs
 from .fit import fit, fit_if_hopeful
 from .grain import Grain
@@ -23,7 +24,7 @@ from .joint import adjust_together
 from .profiles import Profiles
 from .response import Response, scales
 from .rivals import apart, identified, merge_sides, split_wide, without_echoes
-from .search import LEAST_EVIDENCE, Seeds, Track, carry_on, find_tracks
+from .search import LEAST_EVIDENCE, Track, carry_on, find_tracks
 from .sheet import Sheet
 from .tracks import best_stretches, ends_of, share_of, sheet_of, through
 
