@@ -21,6 +21,8 @@ _STRAIGHT = 0.55
 """The rms distance from a straight line, in sizes or cells."""
 _FAMILY = 4
 """So many faint, straight lines that are exactly parallel show a direction that was flown."""
+_SWARM = math.radians(10)
+"""The dikes of a swarm scatter by about so much, and a few of many are parallel by chance."""
 _FAINT = 40.0
 """In nT. The levelling errors of a delivered survey seldom reach this."""
 _CLEAN = 0.01
@@ -51,6 +53,13 @@ def _is_clean(dike: Array) -> bool:
     return bool(np.median(dike["misfit"]) < _CLEAN)
 
 
+def _is_family(members: list[Array], dikes: list[Array], heading: complex) -> bool:
+    """Whether they are enough, and make up most of the faint lines that run roughly that way."""
+    alike = [dike for dike in dikes if _turn(dike, heading) < _SWARM and _is_faint(dike)]
+    own, every = (sum(abs(_chord(dike)) for dike in group) for group in (members, alike))
+    return len(members) >= _FAMILY and own > every / 2
+
+
 class Stripes:
     """Tells stripes from dikes. `direction` is the analyst's, from true north."""
 
@@ -72,19 +81,18 @@ class Stripes:
             faint = [
                 d for d in dikes if _is_faint(d) and not _is_clean(d) and _is_straight(d, cell)
             ]
-            doubled = np.exp(2j * np.angle([_chord(dike) for dike in faint]))
-            for own in doubled[np.argsort([-abs(_chord(dike)) for dike in faint])[:20]]:
-                family = np.abs(np.angle(doubled / own)) < 2 * _EXACTLY
-                if family.sum() >= _FAMILY:
-                    self._suspected.append(cmath.sqrt(doubled[family].mean()))
+            for chord in sorted(map(_chord, faint), key=abs)[-20:]:
+                family = [dike for dike in faint if _turn(dike, chord) < _EXACTLY]
+                if _is_family(family, dikes, chord):
+                    self._suspected.append(cmath.sqrt(sum(_chord(dike) ** 2 for dike in family)))
 
         self._striped: list[tuple[complex, float]] = []
         """Each heading that has a family of stripes, and how strong one may be."""
         plain = [dike for dike in dikes if self._is_aligned(dike) and _is_faint(dike)]
         for heading in self._suspected:
-            own = [height_of(dike) for dike in plain if _turn(dike, heading) < _NEARLY]
-            if len(own) >= _FAMILY:
-                self._striped.append((heading, min(2 * max(own), _FAINT)))
+            family = [dike for dike in plain if _turn(dike, heading) < _NEARLY]
+            if _is_family(family, dikes, heading):
+                self._striped.append((heading, min(2 * max(map(height_of, family)), _FAINT)))
 
     def _is_aligned(self, dike: Array) -> bool:
         if self._lines and dike["is_between"].all():
