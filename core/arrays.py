@@ -1,4 +1,4 @@
-"""Names for the arrays that the geophysics passes around."""
+"""Names for the arrays that the geophysics passes around, and quick sums on small ones."""
 
 from __future__ import annotations
 
@@ -13,3 +13,13 @@ else:  # numpy 1.20 cannot subscript ndarray
 
 Samples = Array
 """One value for each sample along a line."""
+
+
+def clamp(values: Array, low: Array | float, high: Array | float) -> Array:
+    """As `np.clip`, whose checks before numpy 1.25 take ten times as long as the work."""
+    return np.minimum(np.maximum(values, low), high)
+
+
+def mean_of(values: Array) -> float:
+    """As `np.mean`, likewise."""
+    return float(np.add.reduce(values, None)) / values.size

@@ -9,6 +9,15 @@ import traceback
 from package import ROOT
 
 
+def load_checkout():
+    """As `magdike`, whatever its folder is called. `magdike.core` needs no QGIS."""
+    spec = importlib.util.spec_from_file_location(
+        "magdike", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)]
+    )
+    sys.modules["magdike"] = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(sys.modules["magdike"])
+
+
 def run_in_qgis(work):
     """Call `work`, and leave before the interpreter takes QGIS apart, which can crash."""
     status = 1
@@ -19,11 +28,7 @@ def run_in_qgis(work):
 
         application = QgsApplication([], False, profile)
         application.initQgis()
-        spec = importlib.util.spec_from_file_location(
-            "magdike", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)]
-        )
-        sys.modules["magdike"] = importlib.util.module_from_spec(spec)
-        spec.loader.exec_module(sys.modules["magdike"])
+        load_checkout()
         try:
             work()
             status = 0

@@ -14,9 +14,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, clamp
 from ..monitor import Monitor
-from .grain import Grain
+from .prior import Prior
 from .response import LEAST_GAIN, Response, gain, power_of
 
 LEAST_PEAK = 1.4
@@ -64,7 +64,7 @@ class _Paths(NamedTuple):
     evidence: Array
 
 
-def independence(step: Array, breadth: Array | float) -> Array:
+def independence(step: Array | float, breadth: Array | float) -> Array:
     """The share of a profile's gain that counts, given the step along the dike from the last."""
     return np.minimum(step / (_INDEPENDENT * breadth), 1)
 
@@ -80,7 +80,7 @@ def _best_few(evidence: Array) -> Array:
 
 
 def _advance(
-    response: Response, grain: Grain, row: Array, paths: _Paths, breadth: Array
+    response: Response, prior: Prior, row: Array, paths: _Paths, breadth: Array
 ) -> tuple[_Paths, Array]:
     """The best ways of crossing the next profile, and the path that each carries on."""
     x, y, slope, amplitude, phase, evidence = paths
@@ -89,18 +89,19 @@ def _advance(
     step = np.abs(rise) * secant
     leeway = (_BEND * step + _JITTER * breadth) * secant
     straight_on = x + slope * rise
-    signal, clutter, known = response.sampled(row, straight_on + leeway * _STRAYS)
+    signal, index = response.sampled(row, straight_on + leeway * _STRAYS)
+    clutter, known = response.clutter.take(index), response.known.take(index)
     height, lead = np.sqrt(power_of(signal)), np.arctan2(signal.imag, signal.real) - phase
     lead -= 2 * np.pi * np.rint(lead / (2 * np.pi))
     # The phase says where between two of the places tried the anomaly lies.
     turning = 3 * leeway / (breadth * secant)
-    nudge = known * np.minimum(np.maximum(lead / turning, -0.6), 0.6)
+    nudge = known * clamp(lead / turning, -0.6, 0.6)
     lead, stray = lead - nudge * turning, _STRAYS + nudge
     expected = np.maximum(amplitude, LEAST_PEAK * np.sqrt(clutter))
     freedom = 0.5 * np.log(1 + turning**2 / (0.03 + 0.5 * clutter / expected**2))
     gains = gain(height * np.cos(lead), height * np.sin(lead), expected, clutter) - freedom
     is_seen = known & (gains > LEAST_GAIN)
-    gains = np.maximum(gains, LEAST_GAIN) + grain(row, x, slope)
+    gains = np.maximum(gains, LEAST_GAIN) + prior(index, slope)
     gains[~known] = _NO_DATA
     evidence = evidence + gains * independence(step, breadth) - 2 * np.log(1 + stray**2 / 6)
     chosen = _best_few(evidence)
@@ -120,7 +121,7 @@ def _advance(
 
 
 def best_paths(
-    response: Response, grain: Grain, seeds: Seeds, way: Array, monitor: Monitor
+    response: Response, prior: Prior, seeds: Seeds, way: Array, monitor: Monitor
 ) -> tuple[Array, Array, Array]:
     """Each seed's best path one `way`: its length, and its x and evidence at every step."""
     count, steepest = len(way), 1.15 * response.profiles.fidelity.steepest
@@ -137,7 +138,7 @@ def best_paths(
             break
         monitor.check()
         live, paths = live[goes_on], _Paths(*(own.take(goes_on, axis=1) for own in paths))
-        paths, parent = _advance(response, grain, row[goes_on], paths, breadth[live])
+        paths, parent = _advance(response, prior, row[goes_on], paths, breadth[live])
         history.append((live, parent.astype(np.int8), paths.x, paths.evidence))
         better = paths.evidence[0] > best[live]
         best[live[better]], length[live[better]] = paths.evidence[0, better], step

@@ -18,31 +18,33 @@ from .sheet import shapes
 from .stations import SECTION, evidence_of, length_of
 
 WEIGHTS = {
-    "base": -11.6,
-    "evidence": 0.68,  # the logarithm of its summed gain
-    "clarity": 0.61,  # its gain for each independent crossing
-    "length": 1.19,  # the logarithm of its length in sizes
-    "turning": -2.42,  # the range of its strike in radians: ring bodies and lava fronts curve
-    "flanks": -0.66,  # the logarithm of the roughness beside it, over its own anomaly's
-    "one_sided": -0.72,  # how much rougher one side is, as at the edge of a lava field
-    "between": 1.55,  # its share between flight lines, where true dikes fit badly too
-    "swarm": 2.99,  # whether likely dikes run parallel to it, from 0 to 1
-    "kin": 2.11,  # how far its parallel neighbours are magnetized as it is, or the reverse
-    "shadow": -1.04,  # the logarithm of a neighbour's anomaly over its own, which it may only echo
+    "base": -3.63,
+    "evidence": 0.88,  # the logarithm of its summed gain
+    "odds": 1.46,  # the network's mean log odds along it
+    "clarity": -0.26,  # its gain for each independent crossing
+    "length": 0.55,  # the logarithm of its length in sizes
+    "turning": -2.09,  # the range of its strike in radians: ring bodies and lava fronts curve
+    "flanks": -0.43,  # the logarithm of the roughness beside it, over its own anomaly's
+    "one_sided": -0.16,  # how much rougher one side is, as at the edge of a lava field
+    "between": 0.17,  # its share between flight lines, where true dikes fit badly too
+    "swarm": 1.76,  # whether likely dikes run parallel to it, from 0 to 1
+    "kin": 2.84,  # how far its parallel neighbours are magnetized as it is, or the reverse
+    "shadow": 0.32,  # the logarithm of a neighbour's anomaly over its own, which it may only echo
 }
 """Of each trait in the log odds."""
 MAPPED_WEIGHTS = {
-    "base": -12.17,
-    "evidence": 0.75,
-    "clarity": 0.66,
-    "length": 0.8,
-    "turning": 0.62,
-    "flanks": -1.34,
-    "one_sided": -0.29,
-    "between": 1.62,
-    "swarm": 3.71,
-    "kin": 2.22,
-    "shadow": -0.82,
+    "base": -3.63,
+    "evidence": 0.88,
+    "odds": 1.46,
+    "clarity": -0.26,
+    "length": 0.55,
+    "turning": -2.09,
+    "flanks": -0.43,
+    "one_sided": -0.16,
+    "between": 0.17,
+    "swarm": 1.76,
+    "kin": 2.84,
+    "shadow": 0.32,
 }
 """The same beside mapped lines, about half of which have a dike. A search along a line makes
 chance anomalies long and straight, so those traits say less."""
@@ -113,6 +115,7 @@ def _first_traits(dikes: list[Array]) -> Iterator[dict[str, float]]:
             "base": 1.0,
             "evidence": math.log(max(evidence_of(dike), 1)),
             "clarity": evidence_of(dike) / float(dike["independence"].sum()),
+            "odds": float(np.average(dike["odds"], weights=dike["step"])),
             "length": math.log(length_of(dike) / size),
             "turning": _turning(dike),
             "flanks": _flanks(dike),

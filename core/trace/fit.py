@@ -10,16 +10,16 @@ from __future__ import annotations
 
 import numpy as np
 from scipy import ndimage
-from scipy.linalg import solveh_banded
+from scipy.linalg.lapack import dpbsv
 
-from ..arrays import Array
+from ..arrays import Array, clamp, mean_of
 from .response import LEAST_GAIN, MOST_GAIN
 from .sheet import LOG_DEPTH, PHASE, SHALLOWEST, STRENGTH, THINNEST, Sheet, Support, X, shapes
 from .window import Window
 
 _WALK = np.array([0.13, 0.035, 0.035])
 """Of relative strength, phase and log depth, over a length of one size: 1 sd."""
-_BEND = 0.035
+_BEND = 0.045
 """Radians of strike, likewise."""
 _JITTER = 0.08
 """Of a crossing's place, in cells: a flight line's own place is not exact."""
@@ -35,6 +35,8 @@ _LEAST_SHARE = 0.4
 """Of that strength, for a crossing to speak for the dike. At its end a dike has a half."""
 _TOLL = 0.6
 """On the gain of every crossing, so that a line does not run on through ground that is mute."""
+_ODDS_WORTH, _EVEN_ODDS, _LEAST_ODDS = 1.5, -0.5, -1.5
+"""The gain for a unit of the network's log odds, those that gain nothing, and the least counted."""
 _BAND = 8
 _UPPER = np.triu_indices(4)
 
@@ -69,15 +71,15 @@ def _products(terms: Array, window: Window) -> Array:
 
 
 def _usual_strength(sheet: Sheet) -> float:
-    return float(np.abs(sheet.values[:, STRENGTH]).mean()) + 1e-30
+    return mean_of(np.abs(sheet.values[:, STRENGTH])) + 1e-30
 
 
 def _add_priors(sheet: Sheet, window: Window, band: Array, pull: Array) -> None:
     """`band` is [diagonal, row, value], the main diagonal last, and `pull` is [row, value]."""
     size, strength = sheet.size, _usual_strength(sheet)
-    lengths = (window.step[1:, None] / size).clip(max=6)
+    lengths = np.minimum(window.step[1:, None] / size, 6)
     stiffness = 1 / ((_WALK * [strength, 1, 1]) ** 2 * lengths)
-    change = np.diff(sheet.values[:, 1:], axis=0)
+    change = sheet.values[1:, 1:] - sheet.values[:-1, 1:]
     stiffness[:, 0] /= 1 + stiffness[:, 0] * change[:, 0] ** 2 / 4  # a dike may stop dead
     band[-1, 1:, 1:] += stiffness
     band[-1, :-1, 1:] += stiffness
@@ -85,26 +87,31 @@ def _add_priors(sheet: Sheet, window: Window, band: Array, pull: Array) -> None:
     pull[1:, 1:] -= stiffness * change
     pull[:-1, 1:] += stiffness * change
     band[-1] += [0.3 / size**2, 0.05 / strength**2, 0.1, 0.2]  # these only damp a step
+    held = window.crest_weight * window.independence  # in a crowd, the data alone let it slip aside
+    band[-1, :, X] += held
+    pull[:, X] += held * (window.crest - sheet.x)
     if len(sheet.rows) < 3:
         return
     spacing = sheet.profiles.spacing
-    inverse = 1 / np.maximum(np.diff(sheet.y), spacing / 4)
+    inverse = 1 / np.maximum(sheet.y[1:] - sheet.y[:-1], spacing / 4)
     taps = [inverse[:-1], -inverse[:-1] - inverse[1:], inverse[1:]]
-    bend, secant = np.diff(np.diff(sheet.x) * inverse), window.step[1:-1] / spacing
+    slope = (sheet.x[1:] - sheet.x[:-1]) * inverse
+    bend, secant = slope[1:] - slope[:-1], window.step[1:-1] / spacing
     variance = (_BEND * secant**2) ** 2 * lengths[1:, 0]
     variance += (
         6 * (_JITTER * sheet.profiles.cell * secant / spacing) ** 2 * window.independence[1:-1] ** 3
     )
     weight = 1 / (variance + bend**2 / 4)  # long tails, so that a fault's offset stays one
     for i, tap in enumerate(taps):
-        pull[i : i + len(bend), X] -= weight * tap * bend
+        rows, weighted = slice(i, i + len(bend)), weight * tap
+        pull[rows, X] -= weighted * bend
         for j in range(i + 1):
-            band[-1 - 4 * (i - j), i : i + len(bend), X] += weight * tap * taps[j]
+            band[-1 - 4 * (i - j), rows, X] += weighted * taps[j]
 
 
 def _square(sheet: Sheet, seen: float, sd: float) -> tuple[float, float]:
     """Its mean and standard deviation, given what the data alone say."""
-    least, usual, _ = sheet.profiles.blur(float(sheet.slopes().mean()))
+    least, usual, _ = sheet.profiles.blur(mean_of(sheet.slopes()))
     soft = (_THIN * sheet.depth) ** 2 + usual - least
     low, high = max(seen - least - 4 * sd, 0), max(seen - least, 0) + 4 * sd
     squares = (low + soft) * ((high + soft) / (low + soft)) ** _SHARES - soft
@@ -125,44 +132,49 @@ def _step(
     band[_BAND + _UPPER[0] - _UPPER[1], :, _UPPER[1]] = products[:, _UPPER[0], _UPPER[1]].T
     _add_priors(sheet, window, band, pull)
     coupling = products[:, :4, 4].ravel()
-    sides = np.column_stack([pull.ravel(), coupling])
+    sides = np.array([pull.ravel(), coupling]).T
     band = band.reshape(_BAND + 1, -1)
     band[-1] *= 1 + 1e-9
-    move, trade = solveh_banded(band[-4 * count :], sides, check_finite=False).T
+    _, solution, failure = dpbsv(band[-4 * count :], sides)
+    if failure:
+        raise np.linalg.LinAlgError("Singular matrix")
+    move, trade = solution.T
     widening, width = 0.0, (0.0, size**2, 0.0)
     if not sheet.is_contact:
         precision = max(products[:, 4, 4].sum() - coupling @ trade, 0) + size**-4
         seen = sheet.square + (products[:, 4, 6].sum() - coupling @ move) / precision
         square, spread = _square(sheet, seen, precision**-0.5)
-        widening = float(np.clip(square - sheet.square, -0.5 * size**2, 0.7 * size**2))
-        width = (seen, precision**-0.5, spread * abs(trade[LOG_DEPTH::4].mean()))
+        widening = min(max(square - sheet.square, -0.5 * size**2), 0.7 * size**2)
+        width = (seen, precision**-0.5, spread * abs(mean_of(trade[LOG_DEPTH::4])))
     move = (move - widening * trade).reshape(count, 4)
     most = _MOST_MOVE * [size, _usual_strength(sheet), 1, 1]
-    move = np.clip(move, -most, most)
+    move = clamp(move, -most, most)
     values, profiles = sheet.values + move, sheet.profiles
     shallowest = SHALLOWEST * profiles.step * profiles.fidelity.stride
     values[:, LOG_DEPTH] = np.maximum(values[:, LOG_DEPTH], np.log(shallowest))
     move = values - sheet.values
     sheet.set(values, sheet.square + widening)
-    return float(np.abs(move / most).mean(axis=0).max()), width
+    return float(np.abs(move / most).sum(axis=0).max()) / count, width
 
 
 def _support(sheet: Sheet, window: Window, products: Array, whole: tuple[float, ...]) -> Support:
     unit = products[:, STRENGTH, STRENGTH] + 1e-300
     alone = sheet.values[:, STRENGTH] + products[:, STRENGTH, 6] / unit
-    reach = int(max(_NEARBY * sheet.size / window.step.mean(), 8)) | 1
+    reach = int(max(_NEARBY * sheet.size / mean_of(window.step), 8)) | 1
     nearby = ndimage.median_filter(sheet.values[:, STRENGTH], min(reach, len(unit) | 1))
     nearby = np.maximum(nearby, 0.25 * _usual_strength(sheet))
     share, clarity = alone / nearby, nearby**2 * unit / window.independence
     # The place was free, which flatters a faint anomaly.
     trusted = clarity / (1 + clarity / (2 * MOST_GAIN))
     gain = trusted * (np.minimum(share, 1.15) - _LEAST_SHARE) - 0.15 * np.log1p(trusted) - _TOLL
-    gain = np.clip(gain, LEAST_GAIN, MOST_GAIN) * window.independence
+    odds = sheet.odds()
+    said = _ODDS_WORTH * (np.maximum(odds, _LEAST_ODDS) - _EVEN_ODDS)
+    gain = (clamp(gain, LEAST_GAIN, MOST_GAIN) + said) * window.independence
     depth_weight = products[:, LOG_DEPTH, LOG_DEPTH] - products[:, LOG_DEPTH, STRENGTH] ** 2 / unit
     misfit = 1 / (1 + products[:, 5, 5] / (products[:, 6, 6] + 1e-300))
     depth_weight = np.maximum(depth_weight, 1e-6)
     along = (window.independence, gain, clarity, share, depth_weight, window.roughness(), misfit)
-    return Support(*along, *whole)
+    return Support(*along, odds, *whole)
 
 
 def _start(sheet: Sheet, window: Window) -> None:
@@ -217,8 +229,8 @@ def fit_if_hopeful(sheet: Sheet, least: float) -> bool:
     window = Window(sheet)
     _start(sheet, window)
     fit(sheet, 0, refilter=False, window=window)
-    total = np.r_[0, np.cumsum(sheet.support.gain if sheet.support else 0)]
-    if np.max(total - np.minimum.accumulate(total)) < least:
+    total = np.cumsum(sheet.support.gain if sheet.support else 0)
+    if np.max(total - np.minimum.accumulate(np.minimum(total, 0))) < least:
         return False
     fit(sheet, 3, refilter=False, window=window)
     return True

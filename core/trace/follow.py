@@ -111,7 +111,9 @@ class Follower:
 
     def _from(self, place: complex) -> Array:
         for swarm in self._swarms:
-            swarm.grow(_around(swarm.profiles, place), rounds=1)
+            around = _around(swarm.profiles, place)
+            swarm.grow(around, rounds=1)
+            swarm.take_ridges(around)
             swarm.carry_on()
         best, most = None, 0.0
         for dike in joined([piece for piece in self._pieces() if not piece["is_contact"][0]]):

@@ -6,7 +6,7 @@ have, dynamic programming (Viterbi, 1967) gives the path that gains most and kee
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -20,7 +20,7 @@ from .search import Track, track_along
 
 _PHASES = np.exp(-2j * np.pi * np.arange(12) / 12).astype(np.complex64)
 _FEWEST_ROWS = 5
-"""A shorter line is carried straight on, since a dike seldom ends where its outcrop does."""
+"""A dike seldom ends where its outcrop does."""
 _SLIP = (0.3, 0.04)
 """How much the offset changes from one profile to the next: in cells, and as a share of a step."""
 _MOST_PLACES = 121
@@ -42,8 +42,13 @@ class Guide:
         """In another frame."""
         return Guide(self.line + by, self.reach)
 
-    def legs(self, profiles: Profiles) -> Iterator[tuple[Array, Array, Array]]:
-        """The rows, x and reach of each stretch that is square enough to these profiles."""
+    def legs(
+        self, profiles: Profiles, fewest: int = _FEWEST_ROWS
+    ) -> Iterator[tuple[Array, Array, Array]]:
+        """The rows, x and reach of each stretch that is square enough to these profiles.
+
+        A short line is carried straight on, to cross the `fewest` rows.
+        """
         along = distances(self.line)
         if along[-1] == 0:
             return
@@ -55,7 +60,7 @@ class Guide:
         for way in (1, -1):
             for run in runs(profiles.fidelity.steepest * way * heading.imag > np.abs(heading.real)):
                 leg, own = line[run], reach[run]
-                lacking = _FEWEST_ROWS * profiles.spacing - np.ptp((leg / profiles.heading).imag)
+                lacking = fewest * profiles.spacing - np.ptp((leg / profiles.heading).imag)
                 if lacking > 0 and len(leg) > len(line) / 2:
                     mean = heading[run].mean()
                     more = profiles.heading * mean / abs(mean.imag) * lacking / 2
@@ -65,7 +70,7 @@ class Guide:
                     yield rows, x, np.interp(vertex, np.arange(len(own)), own)
 
 
-def beside(profiles: Profiles, guides: list[Guide], margin: float) -> Array:
+def beside(profiles: Profiles, guides: Sequence[Guide], margin: float) -> Array:
     """A mask of the samples within `margin` of the reach of any guide."""
     mask = np.zeros(profiles.values.shape, bool)
     for guide in guides:
@@ -96,7 +101,8 @@ def _track(response: Response, rows: Array, x: Array, reach: Array) -> Track:
     half = int(np.clip(2 * reach.max() / response.step, 2, _MOST_PLACES // 2))
     offsets = np.linspace(-1, 1, 2 * half + 1) * reach.max()
     at = x[:, None] + offsets
-    signal, clutter, known = response.sampled(rows[:, None], at)
+    signal, index = response.sampled(rows[:, None], at)
+    clutter, known = response.clutter.take(index), response.known.take(index)
     least = LEAST_PEAK * np.sqrt(clutter)
     turned = signal[:, None] * _PHASES[:, None]
     expected = np.maximum(np.abs(signal), least)[:, None]
@@ -112,7 +118,7 @@ def _track(response: Response, rows: Array, x: Array, reach: Array) -> Track:
     turned = signal[on] * _PHASES[phase]
     gains = known[on] * np.maximum(gain(turned.real, turned.imag, usual, clutter[on]), LEAST_GAIN)
     breadth = float(np.median(response.breadth(rows, at[on])) / secant)
-    return track_along(response, rows, at[on], gains * independence(np.array(step), breadth))
+    return track_along(response, rows, at[on], gains * independence(step, breadth))
 
 
 def guided_tracks(response: Response, guide: Guide) -> Iterator[Track]:

@@ -29,8 +29,6 @@ _MOST_UNLIKENESS = 9.0
 """Of two ends that are joined: a sum of five squared standard deviations."""
 _LEAST_THROW = 1.3
 """The offset at a fault that is drawn as one, in sizes."""
-_FAINT_TAIL = (0.5, 5.0)
-"""Under this share of a dike's usual strength its gain pays a toll, which rises to this."""
 
 
 def _worth(piece: Array) -> float:
@@ -76,16 +74,6 @@ def without_doubles(sets: list[list[Array]]) -> list[Array]:
                 first, last = along[[run.start, run.stop - 1]] / along[-1] * (len(own) - 1)
                 is_drawn[own[round(first) : round(last) + 1]] = True
     return kept
-
-
-def without_tails(piece: Array) -> Array:
-    """Less the faint, ill-fitting ends by which a line runs on through the country rock."""
-    strength, (faint, most) = np.abs(piece["strength"]), _FAINT_TAIL
-    toll = most * np.clip(1 - strength / (faint * np.quantile(strength, 0.7) + 1e-30), 0, 1)
-    total = np.r_[0, np.cumsum(piece["gain"] - toll * piece["misfit"] * piece["independence"])]
-    stop = int(np.argmax(total - np.minimum.accumulate(total)))
-    start = int(np.argmin(total[: stop + 1]))
-    return piece[start:stop] if stop - start > 2 else piece
 
 
 def cut_at_faults(piece: Array) -> list[Array]:
@@ -177,4 +165,4 @@ def joined(pieces: list[Array]) -> list[Array]:
 
 def whole_dikes(pieces: list[Array]) -> list[Array]:
     """The stations of each line that may be drawn."""
-    return [part for dike in joined(pieces) for part in cut_at_faults(without_tails(dike))]
+    return [part for dike in joined(pieces) for part in cut_at_faults(dike)]

@@ -73,16 +73,17 @@ def _pieces_of_set(
     profiles: Profiles, guides: Sequence[Guide] | None, monitor: Monitor = SILENT
 ) -> list[Array]:
     swarm = Swarm(profiles, monitor)
-    if guides is None:
-        swarm.grow()
-    elif (wanted := beside(profiles, list(guides), _NEIGHBOURHOOD * profiles.cell)).any():
-        swarm.grow(wanted, guides)
+    wanted = None if guides is None else beside(profiles, guides, _NEIGHBOURHOOD * profiles.cell)
+    if wanted is None or wanted.any():
+        swarm.take_ridges(wanted)
+        swarm.grow(wanted, guides or ())
     return [piece_of(sheet) for sheet in swarm.sheets]
 
 
 def _pieces_of_grid(grid: Grid, search: Search, monitor: Monitor, *, alone: bool) -> list[Array]:
     """Unless it must work `alone`, another process takes the last set of profiles."""
-    sets, found = profiles_of(grid, search.lines, search.readings, monitor), []
+    threads, found = 1 if alone else core_count(), []
+    sets = profiles_of(grid, search.lines, search.readings, monitor, threads)
     with Workers(1) as workers:
         last = None
         if not alone and len(sets) > 1 and grid.values.size > _WORTH_A_PROCESS and core_count() > 1:

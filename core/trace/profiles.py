@@ -7,11 +7,15 @@ profiles and y across them. A *slope* is dx/dy, the tangent of a dike's angle of
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, clamp
 from .curve import runs
+
+if TYPE_CHECKING:
+    from .ridges import Ridges
 
 
 @dataclass(frozen=True)
@@ -59,6 +63,8 @@ class Profiles:
     fidelity: Fidelity
     height: Array | None = None
     """Of the sensor above the ground at every sample, if it is known."""
+    ridges: Ridges = field(init=False)
+    """Of the same ground; `profiles_of` sets them."""
     known: Array = field(init=False)
     model: Array = field(init=False)
     """The field of the dikes that have been found."""
@@ -70,6 +76,7 @@ class Profiles:
         self.blurs = self.fidelity.blur
         """The fidelity's, until the dikes have shown more of it."""
         self.model = np.zeros_like(self.values)
+        self._is_straight = not self.across.strides[1]
         self.middles = np.mean(self.across[:, ::8], axis=1)
         self.spacing = float(np.quantile(np.diff(self.middles), 0.6))
         self.cell = self.step * self.fidelity.samples
@@ -77,15 +84,19 @@ class Profiles:
     def column(self, x: Array) -> Array:
         """The nearest samples, held to the ends of the rows."""
         nearest = np.rint((x - self.start) / self.step).astype(np.intp)
-        return np.minimum(np.maximum(nearest, 0), self.values.shape[1] - 1)
+        return clamp(nearest, 0, self.values.shape[1] - 1)
 
     def place(self, rows: Array, x: Array) -> Array:
         """On the map."""
         return self.heading * (x + 1j * self.across[rows, self.column(x)])
 
+    def strike(self, slope: Array) -> Array:
+        """The unit vector on the map that runs at each slope."""
+        return self.heading * (slope + 1j) / np.sqrt(1 + slope * slope)
+
     def wander(self, rows: Array, x: Array, columns: Array) -> Array | float:
         """The y of some samples of each row, less the y at its x."""
-        if not self.across.strides[1]:
+        if self._is_straight:
             return 0.0
         return self.across[rows[:, None], columns] - self.across[rows, self.column(x), None]
 

@@ -24,8 +24,10 @@ from ..smoothed import HOP, WINDOW, shows_smoothing
 from ..surface import GridSurface
 from ..survey import FlightLines, Grid, Readings
 from .curve import heading_of, runs
+from .image import of_flight_lines, of_grid
 from .profiles import BETWEEN_LINES, EXACT, FLOWN, READINGS, SHARP, SMOOTHED, Fidelity, Profiles
 from .results import TraceSettings
+from .ridges import Ridges
 
 _CLOSEST = 2.3
 """In cells. Closer lines leave no cell to the gridder's guess."""
@@ -190,24 +192,37 @@ def _along_flight_lines(grid: Grid, lines: FlightLines, cell: float) -> Profiles
 
 
 def profiles_of(
-    grid: Grid, lines: FlightLines | None, readings: Readings | None, monitor: Monitor
+    grid: Grid,
+    lines: FlightLines | None,
+    readings: Readings | None,
+    monitor: Monitor,
+    threads: int = 1,
 ) -> list[Profiles]:
     """The sets of profiles that together see a dike of any strike, the truest first."""
-    cell, sets = max(grid.row_step, grid.column_step), []
+    cell, tried, beyond = max(grid.row_step, grid.column_step), [], []
     for flown in find_pattern(readings).sets if readings else ():
         if readings:
-            sets.append(along_readings(readings.select(flown.members), flown.lines, cell, READINGS))
-    if readings and any(sets):
-        unread = _unread(grid, readings, max(own.spacing for own in sets if own))
+            tried.append(
+                along_readings(readings.select(flown.members), flown.lines, cell, READINGS)
+            )
+    if readings and any(tried):
+        unread = _unread(grid, readings, max(own.spacing for own in tried if own))
         if unread.sum() > _LEAST_UNCOVERED * np.isfinite(grid.values).sum():
-            rest = np.where(ndimage.maximum_filter(unread, 9), grid.values, np.nan)
-            beyond = Grid(rest, grid.column_step, grid.row_step)
-            sets += profiles_of(beyond, lines, None, monitor)[: 1 if lines else 2]
+            values = np.where(ndimage.maximum_filter(unread, 9), grid.values, np.nan)
+            rest = Grid(values, grid.column_step, grid.row_step)
+            beyond = profiles_of(rest, lines, None, monitor, threads)[: 1 if lines else 2]
     elif lines:
-        sets = [_along_flight_lines(grid, lines, cell)]
-    if first := next(filter(None, sets), None):
-        sets.append(across_grid(grid, 1j * first.heading, BETWEEN_LINES, monitor))
+        tried = [_along_flight_lines(grid, lines, cell)]
+    sets = [own for own in tried if own]
+    for own in sets:
+        own.ridges = Ridges(of_flight_lines(own), threads, monitor)
+    if sets:
+        ridges, fidelity, headings = sets[0].ridges, BETWEEN_LINES, [1j * sets[0].heading]
     else:
-        fidelity = SHARP if _is_sharp(grid.values) else EXACT
-        sets = [across_grid(grid, heading, fidelity, monitor) for heading in (1 + 0j, 1j)]
-    return [profiles for profiles in sets if profiles]
+        fidelity, headings = SHARP if _is_sharp(grid.values) else EXACT, [1 + 0j, 1j]
+        image = of_grid(grid)
+        ridges = Ridges(image if fidelity == SHARP else image.coarser(), threads, monitor)
+    across = list(filter(None, (across_grid(grid, way, fidelity, monitor) for way in headings)))
+    for own in across:
+        own.ridges = ridges
+    return [*sets, *beyond, *across]

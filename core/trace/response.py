@@ -14,7 +14,7 @@ from functools import lru_cache
 import numpy as np
 from scipy import fft, ndimage
 
-from ..arrays import Array
+from ..arrays import Array, clamp
 from .profiles import Profiles
 
 _REACH = 4
@@ -139,8 +139,6 @@ class Response:
         """A squared amplitude."""
         if self.known.any():
             self.clutter = _clutter(np.abs(self.signal), self.known) ** 2
-        self.ground = self.clutter.copy()
-        """Its part that is not the misfit of the sheets."""
         if model.any():
             explained = np.abs(_filtered(model, known, samples))
             error = min(_MODEL_ERROR[0] * max(self.scale / profiles.cell, 1), _MODEL_ERROR[1])
@@ -150,30 +148,24 @@ class Response:
         """The flat index of the nearest samples. Points beyond the ends get one with no data."""
         column = np.rint((x - self.profiles.start) / self.step).astype(np.intp)
         wide = self.signal.shape[1]
-        return rows * wide + np.minimum(np.maximum(column, 0), wide - 1)
+        return rows * wide + clamp(column, 0, wide - 1)
 
     def y_at(self, rows: Array, x: Array) -> Array:
         """Where the profiles run."""
         return self.across.take(self.index(rows, x))
 
-    def _between(self, rows: Array, x: Array) -> tuple[Array, Array, Array]:
-        """The response, the flat index of the sample before, and the share of a step beyond it."""
+    def sampled(self, rows: Array, x: Array) -> tuple[Array, Array]:
+        """The response between its samples, and the flat index of the nearest."""
         wide = self.signal.shape[1]
-        column = np.minimum(np.maximum((x - self.profiles.start) / self.step, 0), wide - 2)
+        column = clamp((x - self.profiles.start) / self.step, 0, wide - 2)
         whole = np.floor(column)
         index, share = rows * wide + whole.astype(np.intp), np.float32(column - whole)
-        left = self.signal.take(index)
-        return left + (self.signal.reshape(-1)[1:].take(index) - left) * share, index, share
+        left, right = self.signal.take(index), self.signal.take(index + 1)
+        return left + (right - left) * share, index + (share > 0.5)
 
     def at(self, rows: Array, x: Array) -> Array:
         """The response between its samples."""
-        return self._between(rows, x)[0]
-
-    def sampled(self, rows: Array, x: Array) -> tuple[Array, Array, Array]:
-        """The response, the clutter, and whether they are known."""
-        signal, index, share = self._between(rows, x)
-        index += share > 0.5
-        return signal, self.clutter.take(index), self.known.take(index)
+        return self.sampled(rows, x)[0]
 
     def breadth(self, rows: Array, x: Array) -> Array:
         """Of the anomalies at these points, from the turning of the phase."""

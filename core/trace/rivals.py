@@ -108,6 +108,22 @@ def apart(one: Sheet, other: Sheet) -> float:
     return float(np.sort(gaps)[count]) / max(one.size, other.size)
 
 
+def _neighbours(sheets: list[Sheet], sizes: float) -> dict[Sheet, list[Sheet]]:
+    """For each, the others that may be within so many sizes of it. A map may have thousands."""
+    boxes = []
+    for sheet in sheets:
+        reach = sizes * sheet.size * math.hypot(1, np.abs(sheet.slopes()).max())
+        boxes.append((sheet.rows[0], sheet.rows[-1], sheet.x.min() - reach, sheet.x.max() + reach))
+    first, last, left, right = np.reshape(boxes, (-1, 4)).T
+    found = {}
+    for own, sheet in enumerate(sheets):
+        meets = (
+            (first < last[own]) & (last > first[own]) & (left < right[own]) & (right > left[own])
+        )
+        found[sheet] = [sheets[index] for index in np.flatnonzero(meets) if index != own]
+    return found
+
+
 def _prominence(sheet: Sheet) -> float:
     """Its strength in a first derivative, summed along it."""
     return float(sheet.values[:, STRENGTH].sum()) / sheet.size ** (1 if sheet.is_contact else 2)
@@ -146,18 +162,19 @@ def merge_sides(sheets: list[Sheet], monitor: Monitor) -> list[Sheet]:
 
     What lies between the two goes with them: it mended their misfit, or is more of a side.
     """
-    kept = list(sheets)
+    kept, neighbours, merged = dict.fromkeys(sheets), _neighbours(sheets, _WIDEST), list[Sheet]()
     for one in reversed(sheets):
         monitor.check()
         if one not in kept:
             continue
-        alike = (s for s in kept if s is not one and 0.5 < s.size / one.size < 2)
+        near = [sheet for sheet in (*neighbours[one], *merged) if sheet in kept]
+        alike = (sheet for sheet in near if 0.5 < sheet.size / one.size < 2)
         other = min(alike, key=lambda sheet: apart(one, sheet), default=None)
         if other is None or not _could_be_sides(one, other):
             continue
         wide = _between(one, other)
         reach = math.sqrt(wide.square) + wide.depth / 2
-        inside = [s for s in kept if apart(s, wide) * max(s.size, wide.size) < reach]
+        inside = [s for s in near if apart(s, wide) * max(s.size, wide.size) < reach]
         old = [one, other, *(sheet for sheet in inside if sheet not in (one, other))]
         around = wide.part(slice(None))
         before = _cost(around)
@@ -166,20 +183,23 @@ def merge_sides(sheets: list[Sheet], monitor: Monitor) -> list[Sheet]:
         wide.paint()
         allowance = _SECOND_SHEET / 2 * (wide.depth > _UNRESOLVED * wide.profiles.cell)
         if _cost(around) - before < allowance:
-            kept = [*(sheet for sheet in kept if sheet not in old), wide]
+            kept = dict.fromkeys([*(sheet for sheet in kept if sheet not in old), wide])
+            merged.append(wide)
         else:
             _swap([wide], old)
-    return kept
+    return list(kept)
 
 
 def without_echoes(sheets: list[Sheet], monitor: Monitor) -> list[Sheet]:
     """Painted sheets, less the echoes."""
-    left, kept = sorted(sheets, key=_prominence), []
-    while left:
+    left = {sheet: sheet for sheet in sorted(sheets, key=_prominence)}  # each as it is now
+    neighbours, kept = _neighbours(sheets, _ECHO_REACH), []
+    for sheet in list(left):
         monitor.check()
-        weak = left.pop(0)
-        strong = min(left, key=lambda other: apart(weak, other), default=None)
-        if strong is None or apart(weak, strong) > _ECHO_REACH:
+        weak = left.pop(sheet)
+        near = (other for other in neighbours[sheet] if other in left)
+        nearest = min(near, key=lambda other: apart(weak, left[other]), default=None)
+        if nearest is None or apart(weak, strong := left[nearest]) > _ECHO_REACH:
             kept.append(weak)
             continue
         shared = np.flatnonzero(np.isin(strong.rows, weak.rows))
@@ -189,7 +209,7 @@ def without_echoes(sheets: list[Sheet], monitor: Monitor) -> list[Sheet]:
         fit(alone, 5)
         alone.paint()
         if _cost(around) - before < _SECOND_SHEET:
-            left[left.index(strong)] = alone
+            left[nearest] = alone
         else:
             _swap([alone], [weak, strong])
             kept.append(weak)

@@ -13,14 +13,14 @@ import numpy as np
 from ..arrays import Array
 from ..monitor import Monitor
 from .beam import LEAST_PEAK, Seeds, best_paths
-from .grain import Grain, strikes_tried
+from .prior import Prior
 from .profiles import Profiles
 from .response import LEAST_GAIN, Response, gain, power_of
 
 _LEAST_SEED = 4.0
 """The gain of the four profiles beside a seed."""
-_SEED_GRAIN = 0.3
-"""The share of a seed's mismatch that a unit of the grain's gain forgives."""
+_SEED_PRIOR = 0.2
+"""The share of a seed's mismatch that a unit of the prior's gain forgives."""
 _BROADEST = 6.0
 """In scales. A broader anomaly is left to a coarser scale."""
 _BESIDE = np.array([-2, -1, 1, 2])
@@ -72,7 +72,14 @@ def _peaks(response: Response) -> tuple[Array, Array]:
     return rows, response.profiles.start + (columns + 1) * response.step
 
 
-def _best_slopes(response: Response, grain: Grain, rows: Array, x: Array) -> tuple[Seeds, Array]:
+def _slopes_tried(response: Response) -> Array:
+    """Close enough that no anomaly slips between two."""
+    steepest = np.arctan(response.profiles.fidelity.steepest)
+    count = int(np.clip(4 * steepest * response.spacing / response.scale, 4, 30))
+    return np.tan(np.linspace(-steepest, steepest, 2 * count + 1))
+
+
+def _best_slopes(response: Response, prior: Prior, rows: Array, x: Array) -> tuple[Seeds, Array]:
     """Each peak as a seed, along the slope at which it recurs best, and its gain there."""
     index, breadth = response.index(rows, x), response.breadth(rows, x)
     signal = response.signal.take(index)[:, None]
@@ -81,23 +88,24 @@ def _best_slopes(response: Response, grain: Grain, rows: Array, x: Array) -> tup
     beside = middle + np.where(middle + _BESIDE == rows[:, None], 0, _BESIDE)
     rise = response.y_at(beside, x[:, None]) - response.y_at(rows, x)[:, None]
     least, slope = np.full(len(x), np.inf), np.zeros(len(x))
-    for tried in np.tan(strikes_tried(response)):
+    for tried in _slopes_tried(response):
         there = response.signal.take(response.index(beside, x[:, None] + tried * rise))
         mismatch = np.abs(there - signal) @ np.ones(4, np.float32)
-        mismatch *= 1 - _SEED_GRAIN * grain(rows, x, tried)
+        mismatch *= 1 - _SEED_PRIOR * prior(index, tried)
         slope[mismatch < least], least = tried, np.minimum(least, mismatch)
     at = x[:, None] + slope[:, None] * rise
-    there, clutter, known = response.sampled(beside, at)
+    there, index = response.sampled(beside, at)
+    clutter, known = response.clutter.take(index), response.known.take(index)
     turned = there * np.exp(-1j * np.angle(signal))
     gains = gain(turned.real, turned.imag, np.abs(signal), clutter)
-    gains += grain(rows, x, slope)[:, None]
+    gains += prior(index, slope[:, None])
     gains = np.where(known, np.maximum(gains, LEAST_GAIN), 0).sum(axis=1)
     usual = (signal[:, 0] + there.sum(axis=1) / 2) / 3
     seeds = Seeds(rows, x, slope, usual, breadth / np.hypot(1, slope))
     return seeds, np.where(breadth < _BROADEST * response.scale, gains, -np.inf)
 
 
-def find_seeds(response: Response, grain: Grain, wanted: Array | None, monitor: Monitor) -> Seeds:
+def find_seeds(response: Response, prior: Prior, wanted: Array | None, monitor: Monitor) -> Seeds:
     """The best first. `wanted` is a mask of the profiles' samples, or None for all of them."""
     rows, x = _peaks(response)
     if wanted is not None:
@@ -109,7 +117,7 @@ def find_seeds(response: Response, grain: Grain, wanted: Array | None, monitor: 
     for first in range(0, len(x) + 1, 8192):
         monitor.check()
         seeds, own = _best_slopes(
-            response, grain, rows[first : first + 8192], x[first : first + 8192]
+            response, prior, rows[first : first + 8192], x[first : first + 8192]
         )
         parts.append(seeds[own > _LEAST_SEED])
         gains.append(own[own > _LEAST_SEED])
@@ -117,11 +125,11 @@ def find_seeds(response: Response, grain: Grain, wanted: Array | None, monitor: 
     return seeds[np.argsort(-np.concatenate(gains))]
 
 
-def follow_seeds(response: Response, grain: Grain, seeds: Seeds, monitor: Monitor) -> list[Track]:
+def follow_seeds(response: Response, prior: Prior, seeds: Seeds, monitor: Monitor) -> list[Track]:
     """The tracks through these seeds that have evidence enough."""
     count = len(seeds.x)
     both = seeds[np.tile(np.arange(count), 2)]
-    length, x, evidence = best_paths(response, grain, both, np.repeat([-1, 1], count), monitor)
+    length, x, evidence = best_paths(response, prior, both, np.repeat([-1, 1], count), monitor)
     total = evidence[np.arange(2 * count), length].reshape(2, -1).sum(axis=0)
     tracks = []
     for seed in np.flatnonzero(total > LEAST_EVIDENCE):
@@ -135,10 +143,10 @@ def follow_seeds(response: Response, grain: Grain, seeds: Seeds, monitor: Monito
 
 
 def carry_on(
-    response: Response, grain: Grain, ends: Seeds, way: Array, monitor: Monitor
+    response: Response, prior: Prior, ends: Seeds, way: Array, monitor: Monitor
 ) -> list[Array]:
     """The x on each further row of the response, as far as a known anomaly runs on one `way`."""
-    length, x, evidence = best_paths(response, grain, ends, way, monitor)
+    length, x, evidence = best_paths(response, prior, ends, way, monitor)
     length[evidence[np.arange(len(way)), length] < _LEAST_EXTENSION] = 0
     return [own[1 : count + 1] for own, count in zip(x, length)]
 
@@ -164,10 +172,10 @@ def track_along(response: Response, rows: Array, x: Array, gains: Array) -> Trac
 
 
 def find_tracks(
-    response: Response, grain: Grain, wanted: Array | None, monitor: Monitor
+    response: Response, prior: Prior, wanted: Array | None, monitor: Monitor
 ) -> list[Track]:
     """Every anomaly that runs on. One dike may get several tracks."""
-    seeds = find_seeds(response, grain, wanted, monitor)
+    seeds = find_seeds(response, prior, wanted, monitor)
     tracks: list[Track] = []
     followed = np.zeros(response.signal.shape, bool)
     for side in _WAVES:
@@ -178,7 +186,7 @@ def find_tracks(
         found = [
             track
             for start in range(0, len(first), 1024)
-            for track in follow_seeds(response, grain, seeds[first[start : start + 1024]], monitor)
+            for track in follow_seeds(response, prior, seeds[first[start : start + 1024]], monitor)
         ]
         for track in found:
             rows = np.searchsorted(response.rows, track.rows[track.gain > 0])[:, None]

@@ -12,8 +12,9 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
-from ..arrays import Array
+from ..arrays import Array, clamp, mean_of
 from ..profile.dike import dike_parts
 from .profiles import Profiles
 
@@ -23,6 +24,8 @@ _STRIKE_REACH = 3.0
 """The length over which strike is averaged, in sizes: 1 sd."""
 _FIELD_REACH = 24.0
 """In sizes. Further off, a dike's field depends on its length and its base."""
+_ASIDE, _CREST_SD = np.linspace(-1, 1, 5), 0.3
+"""Where a ridge is sought, and the error of a clear one: in pixels, or half sizes if more."""
 SHALLOWEST = 0.4
 """In steps between independent samples."""
 THINNEST = 0.02
@@ -47,6 +50,8 @@ class Support:
     """The logarithm of the noise's variance to the right over that to the left."""
     misfit: Array
     """The share of its anomaly's energy that the model leaves."""
+    odds: Array
+    """The network's log odds of a dike there."""
     square: float
     """Half-width squared, blur included, by the data alone; it may be negative."""
     square_sd: float
@@ -118,6 +123,21 @@ class Sheet:
             self._slopes = steps.real / np.maximum(steps.imag, 1e-3 * self.profiles.spacing)
         return self._slopes
 
+    def odds(self) -> Array:
+        """The network's log odds of such a dike, at each crossing."""
+        places = self.profiles.heading * (self.x + 1j * self.y)
+        return self.profiles.ridges.odds(places, self.profiles.strike(self.slopes()), self.size)
+
+    def crest(self) -> tuple[Array, Array]:
+        """The x of the network's ridge beside each crossing, and its precision."""
+        profiles, slope = self.profiles, self.slopes()[:, None]
+        reach = max(profiles.ridges.pixel, self.size / 2) * np.hypot(1, slope)
+        x = self.x[:, None] + reach * _ASIDE
+        places = profiles.heading * (x + 1j * self.y[:, None])
+        weight = np.exp(2 * profiles.ridges.odds(places, profiles.strike(slope), self.size))
+        precision = 1 / (1 + 1 / weight.max(axis=1)) / (_CREST_SD * reach[:, 0]) ** 2
+        return (weight * x).sum(axis=1) / weight.sum(axis=1), precision
+
     def on_rows(self, rows: Array, x: Array) -> Sheet:
         """A copy that crosses these rows, not yet fitted or painted."""
         values = np.column_stack([x, *(np.interp(rows, self.rows, v) for v in self.values.T[1:])])
@@ -157,11 +177,11 @@ class Sheet:
             columns = np.broadcast_to(np.arange(wide), (len(self.rows), wide))
             field = self.field(columns)
         else:
-            size = max(self.size * float(np.hypot(1, self.slopes().mean())), profiles.cell)
+            size = max(self.size * math.hypot(1, mean_of(self.slopes())), profiles.cell)
             reach = round(_FIELD_REACH * size / profiles.step)
             count, centre = min(2 * reach + 1, wide), profiles.column(self.x)[:, None]
-            columns = np.clip(centre - reach, 0, wide - count) + np.arange(count)
-            fading = np.clip(np.abs(columns - centre).astype(np.float32) * (2 / reach) - 1, 0, 1)
+            columns = clamp(centre - reach, 0, wide - count) + np.arange(count)
+            fading = clamp(np.abs(columns - centre).astype(np.float32) * (2 / reach) - 1, 0, 1)
             field = self.field(columns) * (1 - fading**2 * (3 - 2 * fading))
         self._painted = columns[:, 0].copy(), field.astype(np.float32)
         self._add(1)
@@ -175,5 +195,5 @@ class Sheet:
         if self._painted:
             first, field = self._painted
             model = self.profiles.model
-            index = (self.rows * model.shape[1] + first)[:, None] + np.arange(field.shape[1])
-            model.reshape(-1)[index] += sign * field
+            stretches = sliding_window_view(model, field.shape[1], axis=1, writeable=True)
+            stretches[self.rows, first] += sign * field

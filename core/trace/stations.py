@@ -42,11 +42,12 @@ STATION = np.dtype(
         ("more_blur", "f4"),
         ("height", "f4"),  # of the sensor above the ground; NaN if unknown
         ("independence", "f4"),
-        ("gain", "f4"),  # this and the next four are those of `Support`
+        ("gain", "f4"),  # this and the next five are those of `Support`
         ("clarity", "f4"),
         ("share", "f4"),
         ("roughness", "f4"),
         ("misfit", "f4"),
+        ("odds", "f4"),
         ("lead", "f4"),  # its part of the sheet's lead of a dike over a contact
         ("is_contact", bool),
         ("may_be_pair", bool),
@@ -72,7 +73,7 @@ def piece_of(sheet: Sheet) -> Array:
     moment = sheet.values[:, STRENGTH] * (sheet.size if sheet.is_contact else 1)
     values = {
         "place": profiles.place(sheet.rows, sheet.x),
-        "heading": profiles.heading * (slope + 1j) / secant,
+        "heading": profiles.strike(slope),
         "strength": moment * np.exp(1j * sheet.values[:, PHASE]),
         "step": profiles.spacing * secant,
         "tips": (profiles.spacing * secant / 2)[:, None],
@@ -94,7 +95,7 @@ def piece_of(sheet: Sheet) -> Array:
         "field": profiles.values[sheet.rows[:, None], columns] + profiles.level,
         "model": profiles.model[sheet.rows[:, None], columns],
     }
-    for name in ("independence", "gain", "clarity", "share", "roughness", "misfit"):
+    for name in ("independence", "gain", "clarity", "share", "roughness", "misfit", "odds"):
         values[name] = getattr(support, name)
     for name, value in values.items():
         piece[name] = value

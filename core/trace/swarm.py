@@ -1,32 +1,34 @@
 """Explain a set of profiles by sheets, the clearest first.
 
-Each round follows the anomalies that the sheets so far have left, fits them and subtracts them.
-The clutter falls, and a faint dike shows beside a strong one. Every sheet is then fitted again with
-its neighbours subtracted, carried on from its ends, and cut where the data drop it.
+The network's ridges are fitted and subtracted first. Each round then follows the anomalies that the
+sheets so far have left, and does the same. The clutter falls, and a faint dike shows beside a
+strong one. Every sheet is then fitted again with its neighbours subtracted, carried on from its
+ends, and cut where the data drop it.
 """
 
 from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from statistics import median
 
 import numpy as np
 from scipy import ndimage
 
-from ..arrays import Array
+from ..arrays import Array, mean_of
 from ..monitor import Monitor
 from .beam import Seeds
 from .curve import runs
 from .fit import fit, fit_if_hopeful
-from .grain import Grain
 from .guided import Guide, guided_tracks
 from .joint import adjust_together
+from .prior import Prior
 from .profiles import Profiles
 from .response import Response, scales
 from .rivals import apart, identified, merge_sides, split_wide, without_echoes
 from .search import LEAST_EVIDENCE, Track, carry_on, find_tracks
 from .sheet import Sheet
-from .tracks import best_stretches, ends_of, share_of, sheet_of, through
+from .tracks import best_stretches, ends_of, ridge_tracks, share_of, sheet_of, through
 
 _ROUNDS = 4
 _WORTH_A_ROUND = 0.04
@@ -55,7 +57,7 @@ class Swarm:
 
     def __init__(self, profiles: Profiles, monitor: Monitor) -> None:
         self.profiles = profiles
-        self._grains: dict[int, Grain] = {}
+        self._priors: dict[int, Prior] = {}
         self._raw: dict[int, Response] | None = None
         self._start(monitor)
 
@@ -78,24 +80,29 @@ class Swarm:
             kept = self._raw if self._raw is not None and not self.sheets else {}
             if samples not in kept:
                 kept[samples] = Response(self.profiles, samples)
-                self.grain(kept[samples]).quieten(kept[samples])
             if kept[samples].known.any():
                 yield kept[samples]
+
+    def take_ridges(self, wanted: Array | None = None) -> None:
+        """Fit the network's ridges: those that meet a mask of the samples, or all of them."""
+        for track in sorted(ridge_tracks(self.profiles), key=lambda track: -track.evidence):
+            if wanted is None or wanted[track.rows, self.profiles.column(track.x)].any():
+                self._consider(track, LEAST_EVIDENCE)
 
     def grow(
         self, wanted: Array | None = None, guides: Sequence[Guide] = (), rounds: int = _ROUNDS
     ) -> None:
         """Find the sheets that start in a mask of the samples or anywhere, or follow guides."""
+        before, old = 0.0, np.zeros_like(self.profiles.model)
         for number in range(rounds):
             self._monitor.progress(number / rounds)
             tracks, grown = [], {}
             for response in self._responses():
-                tracks += find_tracks(response, self.grain(response), wanted, self._monitor)
+                tracks += find_tracks(response, self._prior(response), wanted, self._monitor)
                 for guide in guides if number < 2 else ():
                     self._monitor.check()
                     tracks += guided_tracks(response, guide)
                 grown.update(self._extensions(response))
-            before, old = self._evidence(), self.profiles.model.copy()
             self._claim_all()
             self._extend(grown)
             for track in sorted(tracks, key=lambda track: -track.evidence):
@@ -107,6 +114,7 @@ class Swarm:
             self.refit(changed, rename=number == 0)
             if number == 0:
                 self.sheets = merge_sides(self.sheets, self._monitor)
+            before, old = self._evidence(), self.profiles.model.copy()
         self.refit()
         for rival in (merge_sides, without_echoes, split_wide):
             self.sheets = rival(self.sheets, self._monitor)
@@ -137,11 +145,11 @@ class Swarm:
         self.carry_on()
         return length
 
-    def grain(self, response: Response) -> Grain:
-        """As it was when this scale was first read, before its dikes were subtracted."""
-        if response.samples not in self._grains:
-            self._grains[response.samples] = Grain(response)
-        return self._grains[response.samples]
+    def _prior(self, response: Response) -> Prior:
+        """That of a response's scale, which is the same in every round."""
+        if response.samples not in self._priors:
+            self._priors[response.samples] = Prior(response)
+        return self._priors[response.samples]
 
     def add(self, sheet: Sheet) -> None:
         """Subtract a fitted sheet from the profiles."""
@@ -152,7 +160,7 @@ class Swarm:
         return sum(sheet.evidence for sheet in self.sheets)
 
     def _mark(self, mask: Array, sheet: Sheet, sizes: float) -> None:
-        secant = math.hypot(1, float(sheet.slopes().mean()))
+        secant = math.hypot(1, mean_of(sheet.slopes()))
         reach = max(sizes * sheet.size, math.sqrt(sheet.square) + sizes * sheet.depth / 2) * secant
         steps = np.arange(-int(reach / self.profiles.step), int(reach / self.profiles.step) + 1)
         columns = self.profiles.column(sheet.x[:, None] + steps * self.profiles.step)
@@ -167,13 +175,13 @@ class Swarm:
         """Fit the stretches of a track that no sheet has claimed."""
         columns = self.profiles.column(track.x)
         is_taken = self._taken[track.rows, columns]
-        if is_taken.mean() > 0.85:
+        if mean_of(is_taken) > 0.85:
             return
         # Crossing a sheet costs little, and running along one ends the track.
         gain = np.where(is_taken, -2.0 * share_of(track), track.gain)
         for stretch in best_stretches(gain):
             part = track.part(stretch)
-            is_new = gain[stretch].sum() > least and is_taken[stretch].mean() < 0.4
+            is_new = gain[stretch].sum() > least and mean_of(is_taken[stretch]) < 0.4
             if is_new and len(part.rows) >= _FEWEST_ROWS:
                 self._try(part)
 
@@ -181,7 +189,7 @@ class Swarm:
         """Keep what the fit bears out. One that failed is tried again only once it is clearer."""
         places = (self.profiles.column(track.x) // track.samples).tolist()
         keys = [(track.samples, row, place) for row, place in zip(track.rows.tolist(), places)]
-        evidence, count = np.median([self._refused.get(key, (0.0, 0)) for key in keys], axis=0)
+        evidence, count = map(median, zip(*(self._refused.get(key, (0.0, 0)) for key in keys)))
         # The best part of a long track that failed may yet hold.
         if evidence * _CLEARER * min(2 * len(keys) / max(count, 1), 1) > track.evidence:
             return
@@ -189,7 +197,7 @@ class Swarm:
         sheet = sheet_of(track)
         is_hopeful = fit_if_hopeful(sheet, -math.inf if track.rate > _CLEAR_RATE else _LEAST_HOPE)
         for part in self._supported(sheet, refilter=False) if is_hopeful else ():
-            if self._claimed(part).mean() < 0.5:
+            if mean_of(self._claimed(part)) < 0.5:
                 self.add(part)
                 self._mark(self._taken, part, _SAME_ROUND)
         for samples, row, place in keys:
@@ -233,7 +241,7 @@ class Swarm:
                 self._mark(self._taken, sheet, _SETTLED)
                 continue
             sheet.erase()
-            if self._claimed(sheet).mean() > 0.5:
+            if mean_of(self._claimed(sheet)) > 0.5:
                 continue
             window = fit(sheet, 2)
             if rename and sheet.lead < 3 * len(sheet.rows):
@@ -250,7 +258,7 @@ class Swarm:
         ends = np.array([end for sheet in sheets for end in ends_of(sheet, response)]).T
         row, way = ends[0].real.astype(np.intp), np.tile([-1, 1], len(sheets))
         seeds = Seeds(row, ends[1].real, ends[2].real, ends[3], ends[4].real)
-        places = carry_on(response, self.grain(response), seeds, way, self._monitor)
+        places = carry_on(response, self._prior(response), seeds, way, self._monitor)
         rows = [
             response.rows[r + w * np.arange(1, len(x) + 1)] for r, w, x in zip(row, way, places)
         ]

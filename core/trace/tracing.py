@@ -1,9 +1,9 @@
 """The whole job: from a grid to its dikes.
 
-The survey is read as sets of parallel profiles (`reading`). Anomalies are followed from one
-profile to the next (`search`), fitted as sheets (`fit`) and subtracted, round after round
-(`swarm`). The sheets are put on the map (`stations`), joined (`joining`), judged (`stripes`,
-`confidence`) and summed up (`describe`).
+The survey is read as sets of parallel profiles (`reading`), and a network marks where dikes are
+likely (`ridges`). Anomalies are followed from one profile to the next (`search`), fitted as sheets
+(`fit`) and subtracted, round after round (`swarm`). The sheets are put on the map (`stations`),
+joined (`joining`), judged (`stripes`, `confidence`) and summed up (`describe`).
 """
 
 from __future__ import annotations

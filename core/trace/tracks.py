@@ -9,6 +9,10 @@ import numpy as np
 from scipy import ndimage
 
 from ..arrays import Array
+from .beam import independence
+from .guided import Guide
+from .prior import EVEN_ODDS
+from .profiles import Profiles
 from .response import Response, wavelet
 from .search import Track
 from .sheet import LOG_DEPTH, STRENGTH, Sheet, X
@@ -16,6 +20,8 @@ from .sheet import LOG_DEPTH, STRENGTH, Sheet, X
 _LONGEST_LAPSE = 5.0
 """The evidence that a sheet may lose along a stretch and yet be one."""
 _STEADY_ROWS = 7
+_RIDGE_WORTH = 3.0
+"""The gain for a unit of the network's log odds, until the fit has had its say."""
 
 
 def best_stretches(gain: Array, lapse: float = _LONGEST_LAPSE) -> Iterator[slice]:
@@ -48,10 +54,22 @@ def sheet_of(track: Track) -> Sheet:
     return Sheet(profiles, track.samples, rows, values, profiles.blur(slope)[1])
 
 
+def ridge_tracks(profiles: Profiles) -> Iterator[Track]:
+    """Along the network's ridges, where they are square enough to these profiles."""
+    for line, size in profiles.ridges.lines:
+        samples = 2 ** max(round(math.log2(size / profiles.step)), 1)
+        for rows, x, _ in Guide.along(line, 0.0).legs(profiles, fewest=0):
+            secant = math.hypot(1, np.ptp(x) / (len(x) * profiles.spacing))
+            odds, _ = profiles.ridges.at(profiles.place(rows, x), size)
+            gain = _RIDGE_WORTH * (odds - EVEN_ODDS) * independence(profiles.spacing * secant, size)
+            breadth = size + samples * profiles.step / secant
+            yield Track(profiles, samples, rows, x, gain, np.ones(len(x)), breadth)
+
+
 def share_of(track: Track) -> float:
     """How much of each crossing is independent of the last."""
     step = float(np.diff(track.rows).mean()) * track.profiles.spacing
-    return min(step / (1.7 * track.breadth), 1.0)
+    return float(independence(step, track.breadth))
 
 
 def through(sheet: Sheet, rows: Array, x: Array) -> Sheet:

@@ -7,12 +7,14 @@ leaves independent *innovations*. Each is weighted by the size of those around i
 
 from __future__ import annotations
 
+import math
 from functools import lru_cache
 
 import numpy as np
 from scipy import ndimage
 
-from ..arrays import Array
+from ..arrays import Array, clamp, mean_of
+from ..profile.fit.algebra import solved
 from .sheet import Sheet
 
 _STEPS_PER_DEPTH = 2.0
@@ -32,10 +34,16 @@ _INDEPENDENT = 2.0
 """The distance along a dike at which the noise is another, in sizes."""
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=256)
 def _smoother(count: int, width: float) -> Array:
     """The matrix of a Gaussian mean."""
     return ndimage.gaussian_filter1d(np.eye(count), width, mode="reflect")
+
+
+@lru_cache(maxsize=128)
+def _diagonals(count: int) -> Array:
+    """Where a filter's matrix has its taps, as flat indices with a row for each innovation."""
+    return (count + 1) * np.arange(count)[:, None] + count * np.arange(_ORDER + 2)
 
 
 class Window:
@@ -43,10 +51,10 @@ class Window:
 
     def __init__(self, sheet: Sheet) -> None:
         profiles, slope = sheet.profiles, sheet.slopes()
-        stride, secant = profiles.fidelity.stride, float(np.hypot(1, np.abs(slope).mean()))
+        stride, secant = profiles.fidelity.stride, math.hypot(1, mean_of(np.abs(slope)))
         unit, reach = stride * profiles.step, _HALF_WINDOW * sheet.size * secant
         merged = int(max(sheet.depth * secant / _STEPS_PER_DEPTH / unit, reach / _MOST / unit, 1))
-        half = int(np.clip(reach / (merged * unit), _FEWEST, _MOST))
+        half = int(min(max(reach / (merged * unit), _FEWEST), _MOST))
         # The noise's filter looks back, so the window starts earlier.
         steps = merged * np.arange(-half - _ORDER + 1, half + 1) - merged // 2
         first = stride * (
@@ -54,10 +62,10 @@ class Window:
         )
         columns = first[..., None] + stride * np.arange(merged)
         wide = profiles.values.shape[1]
-        held = np.clip(columns, 0, wide - 1)
+        held = clamp(columns, 0, wide - 1)
         index = sheet.rows[:, None, None] * wide + held
         known = (profiles.known.take(index) & (held == columns)).all(axis=2)
-        left = (profiles.values.take(index) - profiles.model.take(index)).mean(axis=2, dtype=float)
+        left = (profiles.values.take(index) - profiles.model.take(index)).sum(2, float) / merged
         self.field = np.where(known, left, 0.0)
         self.x = profiles.start + first * profiles.step + (merged - 1) * unit / 2
         self.wander = profiles.wander(sheet.rows, sheet.x, held[..., merged // 2])
@@ -71,10 +79,16 @@ class Window:
         self.independence = np.minimum(
             self.step / (_INDEPENDENT * (sheet.size * sheet.depth) ** 0.5), 1
         )
+        self.crest, self.crest_weight = sheet.crest()
         self._rounding = (1e-6 * np.abs(self.field).max()) ** 2 + 1e-20
+        self._counts = np.maximum(self._nearby(self.known), 1e-6)
         self._set_filter(_FIRST_FILTER)
-        self.weight = self.known
-        """The precision of each innovation."""
+        self._set_weight(self.known)
+
+    def _set_weight(self, weight: Array) -> None:
+        """`weight` is the precision of each innovation."""
+        self._root = np.sqrt(weight)
+        self._share = weight / np.maximum(weight.sum(axis=1, keepdims=True), 1e-300)
 
     @staticmethod
     def _lagged(differences: Array) -> Array:
@@ -84,44 +98,48 @@ class Window:
     def _set_filter(self, taps: Array) -> None:
         count = self.known.shape[1]
         self._matrix = np.zeros((count + _ORDER + 1, count))
-        own = np.arange(count)
-        self._matrix[own + np.arange(_ORDER + 2)[:, None], own] = np.convolve(taps, [-1, 1])[
-            :, None
-        ]
+        self._matrix.flat[_diagonals(count)] = np.convolve(taps, [-1, 1])
 
     def whitened(self, samples: Array) -> Array:
         """The innovations of [row, any, sample], less a regional slope, with a noise of one."""
-        innovations = (samples.reshape(-1, samples.shape[2]) @ self._matrix).reshape(
-            *samples.shape[:2], -1
-        )
-        share = self.weight / np.maximum(self.weight.sum(axis=1, keepdims=True), 1e-300)
-        return (innovations - innovations @ share[..., None]) * np.sqrt(self.weight)[:, None]
+        flat = samples.reshape(-1, samples.shape[2]) @ self._matrix
+        innovations = flat.reshape(*samples.shape[:2], -1)
+        innovations -= innovations @ self._share[..., None]
+        innovations *= self._root[:, None]
+        return innovations
+
+    def _refilter(self, left: Array) -> None:
+        lagged = self._lagged(left[:, 1:] - left[:, :-1])
+        lagged -= (lagged.sum(axis=0) * self._share).sum(axis=1, keepdims=True) / len(lagged)
+        lagged = (lagged * self._root).reshape(_ORDER + 1, -1)
+        covariance = lagged @ lagged.T
+        covariance = covariance + covariance[::-1, ::-1]  # noise is alike from either end
+        covariance /= max(covariance.trace() / (_ORDER + 1), 1e-300)
+        covariance.flat[:: _ORDER + 2] += _LEAST_WHITE + 1 / (1 + self.known.sum())
+        self._set_filter(np.array([*-solved(covariance[:-1, :-1], covariance[:-1, -1]), 1]))
+
+    def _nearby(self, values: Array) -> Array:
+        """Sums round each innovation: along a short and a long stretch, and over the rows too.
+
+        An unmodelled neighbour runs beside the sheet, and a pipe lies on one profile.
+        """
+        count = values.shape[1]
+        near, far = values @ _smoother(count, 2.0), values @ _smoother(count, count / 4)
+        return np.array([near, far, ndimage.uniform_filter1d(near, 9, axis=0)])
 
     def weigh(self, model: Array, *, refilter: bool = True) -> float:
         """Estimate the noise that this model leaves. Returns the negative log likelihood."""
-        share = self.weight / np.maximum(self.weight.sum(axis=1, keepdims=True), 1e-300)
         left = self.field - model
         if refilter:
-            lagged = self._lagged(np.diff(left))
-            lagged -= (lagged.mean(axis=0) * share).sum(axis=1, keepdims=True)
-            lagged = (lagged * np.sqrt(self.weight)).reshape(_ORDER + 1, -1)
-            covariance = lagged @ lagged.T
-            covariance = covariance + covariance[::-1, ::-1]  # noise is alike from either end
-            covariance /= max(covariance.trace() / (_ORDER + 1), 1e-300)
-            covariance += (_LEAST_WHITE + 1 / (1 + self.known.sum())) * np.eye(_ORDER + 1)
-            self._set_filter(np.r_[-np.linalg.solve(covariance[:-1, :-1], covariance[:-1, -1]), 1])
+            self._refilter(left)
         energy = left @ self._matrix
-        energy = (energy - (energy * share).sum(axis=1, keepdims=True)) ** 2 * self.known
-        count = energy.shape[1]
-        both = np.array([energy, self.known])
-        near, far = both @ _smoother(count, 2.0), both @ _smoother(count, count / 4)
-        # An unmodelled neighbour runs beside the sheet, and a pipe lies on one profile.
-        beside = ndimage.uniform_filter1d(near, 9, axis=1)
-        parts = [part[0] / np.maximum(part[1], 1e-6) for part in (near, far, beside)]
-        signal = (model @ self._matrix) ** 2 @ _smoother(count, 2.0)
-        variance = np.abs(sum(parts)) / 3 + _TOLERANCE**2 * signal + self._rounding
-        self.weight, self.energy = self.known / variance, energy
-        cost = (self.known * np.log(variance) + energy * self.weight).sum(axis=1) / 2
+        energy = (energy - (energy * self._share).sum(axis=1, keepdims=True)) ** 2 * self.known
+        noise = np.abs((self._nearby(energy) / self._counts).sum(axis=0)) / 3
+        signal = (model @ self._matrix) ** 2 @ _smoother(energy.shape[1], 2.0)
+        variance = noise + _TOLERANCE**2 * signal + self._rounding
+        weight, self.energy = self.known / variance, energy
+        self._set_weight(weight)
+        cost = (self.known * np.log(variance) + energy * weight).sum(axis=1) / 2
         return float(cost @ self.independence)
 
     def roughness(self) -> Array:

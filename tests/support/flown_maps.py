@@ -140,6 +140,43 @@ def _map(seed, *, with_readings=False, volcanics=False, barren=False, uneven=Fal
     return map_of(survey, gridder, with_readings=with_readings)
 
 
+def _crowd(rng, height, side):
+    """Dikes of one strike and mostly one polarity, side by side and end to end. Most are faint."""
+    strike, dikes, parts = rng.uniform(0.5, 1.1) * rng.choice([-1, 1]), [], []
+    for lane in np.cumsum(height * rng.uniform(2.5, 7, 200)) - 0.45 * side:
+        along = -side * rng.uniform(0.3, 0.6)
+        while along < 0.4 * side and lane < 0.45 * side:
+            depth, count = height * (1 + 0.6 * rng.random() ** 2), rng.integers(3, 12)
+            steps = 7 * height * np.exp(1j * rng.normal(rng.normal(0, 0.04), 0.09, count))
+            line = np.r_[0, np.cumsum(steps)] + along + 1j * lane
+            along = line[-1].real + height * rng.uniform(8, 50)
+            line = line * np.exp(1j * strike) + side * (0.5 + 0.5j)
+            peak = rng.lognormal(4, 0.8) * rng.choice([-1, 1], p=[0.85, 0.15])
+            whole = straight((0, 0), (1, 1), depth=depth, width=depth / 4, peak=peak)
+            dikes.append(replace(whole, trace=tuple((z.real, z.imag) for z in line)))
+            for index, swell in enumerate(rng.lognormal(0, 0.45, count)):
+                stretch, strength = dikes[-1].trace[index : index + 2], whole.magnetization * swell
+                parts.append(replace(whole, trace=stretch, magnetization=strength))
+    return tuple(dikes), parts
+
+
+def _crowded(seed, spec, lines):
+    """As the swarms of Pilanesberg and Lewis are, in ground that is rough in patches."""
+    rng, (_, height, _) = np.random.default_rng([seed, lines]), spec
+    field = rng.choice([-1, 1]) * rng.uniform(40, 75), rng.uniform(-20, 20)
+    plan = {"direction": 90.0 * (seed % 2), "step": height / 2.5, "tie_spacing": None}
+    empty = flown.flown((), spec, lines=lines, field=field, **plan)
+    side, (dikes, parts) = empty.side, _crowd(rng, height, empty.side)
+    lava = Volcanics(rng, height, side, field)
+
+    def rock(*places):
+        return 0.4 * lava(*places)
+
+    readings = fly(parts, (side, side), empty.plan, field, rock=rock, seed=seed)
+    survey = replace(empty, dikes=dikes, readings=_misplaced(readings, empty.plan, rng))
+    return map_of(survey, ("curvature", "tension", "spline")[seed % 3])
+
+
 def _family(**options):
     return lambda seed: _map(seed, **options)
 
@@ -159,6 +196,8 @@ FAMILIES = {
     "coarse, dense": _family(
         uneven=True, rock=100.0, gaps=(2.0, 6.0), spec=(190.0, 90.0, 125.0), lines=70
     ),
+    "crowded": lambda seed: _crowded(seed, (260.0, 90.0, 125.0), 50),
+    "crowded, old survey": lambda seed: _crowded(seed, (2000.0, 400.0, 330.0), 26),
     "winding, volcanic": _family(volcanics=True, winding=6),
     "volcanic": _family(volcanics=True),
     "barren volcanic": _family(volcanics=True, barren=True, level_error=3.0),

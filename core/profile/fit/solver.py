@@ -196,7 +196,7 @@ class Problem:
         No dike's half-width grows past `aspect` times its depth.
         """
         basis = orthonormal(np.concatenate([self._white_regional, *map(self._terms_of, held)]))
-        wanted = self.target - (basis @ self.target) @ basis
+        wanted: Array = self.target - (basis @ self.target) @ basis
         if not free:
             return [], float(wanted @ wanted)
         shapes, count = self._shapes(free), len(self.data.distance)

@@ -125,7 +125,8 @@ class Shapes:
         self, sources: Sequence[Source], distance: Samples, heights: Array | None = None
     ) -> None:
         self._distance = distance
-        self._level, self._climb = (None, None) if heights is None else heights
+        self._level = None if heights is None else heights[0]
+        self._climb = None if heights is None else heights[1]
         self.owner = np.array(
             [i for i, s in enumerate(sources) for _ in range(TERM_COUNT[s.kind])], int
         )

@@ -1,0 +1,140 @@
+"""Where the network sees the centre lines of dikes: as log odds at any place, and as lines.
+
+Its odds peak along *ridges*. It looks at the image, and again at each halving of it, since it knows
+only dikes whose anomalies are a few pixels broad.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+from scipy import ndimage
+from scipy.spatial import cKDTree
+
+from ..arrays import Array, clamp
+from ..monitor import Monitor
+from .curve import as_rows
+from .image import Frame, Image
+from .network import centre_lines
+
+_SMALLEST = 12
+"""The side of an image, in pixels."""
+_BROADEST = 2.5
+"""The size in pixels beyond which a dike is better seen after a halving."""
+_UNSEEN = -4.0
+"""The log odds where there are no data, and the least that are believed."""
+_RIDGE_ODDS = -1.0
+"""The least on a ridge."""
+_LONGEST_LINK = 4.5
+"""From one point of a ridge to the next, in pixels. A crossing dike hides about so much."""
+_MOST_ASIDE, _MOST_TURN = 0.7, 0.5
+"""Of a link: in pixels, and radians."""
+_FEWEST_POINTS = 6
+_AROUND, _USUAL_ODDS, _LEVELLED = 5, -1.3, 0.7
+"""All of a swarm's ground has high odds, and all barren ground low ones, but a sheet must stand out
+from its own. So this share of the odds within so many pixels is brought to the usual."""
+_STRICTNESS = 1.5
+"""The log odds that a dike loses by running at 45 degrees to a clear grain."""
+
+
+def _corner(image: Array, pixels: Array) -> tuple[Array, Array, Array]:
+    """The flat index of the pixel before each place, and how far beyond its row and column."""
+    high, wide = image.shape
+    row = clamp(pixels.imag, 0, high - 1.01)
+    column = clamp(pixels.real, 0, wide - 1.01)
+    top, left = row.astype(np.intp), column.astype(np.intp)
+    return top * wide + left, row - top, column - left
+
+
+def _between(image: Array, pixels: Array) -> Array:
+    """Bilinear, and held at the border."""
+    index, down, right = _corner(image, pixels)
+    upper, lower = (
+        (1 - right) * image.take(own) + right * image.take(own + 1)
+        for own in (index, index + image.shape[1])
+    )
+    return upper + down * (lower - upper)
+
+
+def _crests(odds: Array, grain: Array) -> tuple[Array, Array]:
+    """The points where the odds peak across the strike, and the unit vector along it at each."""
+    rows, columns = np.nonzero(odds > _RIDGE_ODDS)
+    pixels, heading = columns + 1j * rows, np.exp(0.5j * np.angle(grain[rows, columns]))
+    aside = np.where(np.abs(heading.real) > np.abs(heading.imag), 1j, 1)
+    before, own, after = (_between(odds, pixels + way * aside) for way in (-1, 0, 1))
+    is_crest = (own > before) & (own >= after)
+    shift = (after - before) / np.maximum(2 * (2 * own - before - after), 1e-6)
+    return (pixels + shift * aside)[is_crest], heading[is_crest]
+
+
+def _chains(points: Array, heading: Array) -> Iterator[Array]:
+    """Each point has an end behind and one ahead. The ends that line up best are linked first."""
+    one, other = cKDTree(as_rows(points)).query_pairs(_LONGEST_LINK, output_type="ndarray").T
+    turn = heading[other] / heading[one]
+    is_same_way = turn.real > 0
+    turn = np.angle(np.where(is_same_way, turn, -turn))
+    gap = (points[other] - points[one]) / (heading[one] * np.exp(0.5j * turn))
+    astray = (gap.imag / (_MOST_ASIDE + 0.1 * np.abs(gap.real))) ** 2 + (turn / _MOST_TURN) ** 2
+    is_ahead = gap.real > 0
+    links = np.column_stack([2 * one + is_ahead, 2 * other + (is_ahead != is_same_way)])
+    order = np.argsort(np.abs(gap) + astray, kind="stable")
+    partner, far_end = [-1] * 2 * len(points), [end ^ 1 for end in range(2 * len(points))]
+    for first, second in links[order[astray[order] < 1]].tolist():
+        if partner[first] < 0 and partner[second] < 0 and far_end[first] != second:
+            partner[first], partner[second] = second, first
+            start, stop = far_end[first], far_end[second]
+            far_end[start], far_end[stop] = stop, start
+    for start in range(len(partner)):
+        if partner[start] < 0 and start < far_end[start]:
+            chain, end = [], start
+            while end >= 0:
+                chain.append(end // 2)
+                end = partner[end ^ 1]
+            if len(chain) >= _FEWEST_POINTS:
+                yield points[chain]
+
+
+def turned_odds(odds: Array, grain: Array, heading: Array) -> Array:
+    """Those of a dike that runs along a unit vector, given what `Ridges.at` gives."""
+    return odds + _STRICTNESS * ((grain * heading.conj() ** 2).real - np.abs(grain))
+
+
+class Ridges:
+    """Of one image of a survey."""
+
+    def __init__(self, image: Image, threads: int, monitor: Monitor) -> None:
+        self.pixel = abs(image.frame.step)
+        self.lines: list[tuple[Array, float]] = []
+        """Each ridge on the map, and the size of its dike."""
+        self._levels: list[tuple[Frame, Array, Array]] = []
+        while min(image.values.shape) >= _SMALLEST:
+            seen = centre_lines(image.values, image.off_line, threads, monitor)
+            odds, cosine, sine, log_size = np.moveaxis(seen, 2, 0).astype(np.float32)
+            known = np.isfinite(image.values)
+            odds = np.where(known, np.maximum(odds, _UNSEEN), np.float32(_UNSEEN))
+            grain, frame = cosine + 1j * sine, image.frame
+            if not self._levels:
+                for line in _chains(*_crests(odds, grain)):
+                    size = self.pixel * math.exp(_between(log_size, line).mean())
+                    self.lines.append((frame.places(line), size))
+            odds -= _LEVELLED * (ndimage.gaussian_filter(odds, _AROUND) - _USUAL_ODDS) * known
+            self._levels.append((frame, odds, grain * (frame.step / abs(frame.step)) ** 2))
+            image = image.coarser()
+
+    def at(self, places: Array, size: float) -> tuple[Array, Array]:
+        """The log odds of the centre line of a dike of about this size, and the *grain*.
+
+        That is the mean square of the unit vectors along the strikes that the dike may have.
+        """
+        if not self._levels:
+            return np.zeros(places.shape), np.zeros(places.shape, complex)
+        level = math.ceil(math.log2(size / (_BROADEST * self.pixel)))
+        frame, odds, grain = self._levels[min(max(level, 0), len(self._levels) - 1)]
+        pixels = frame.pixels(places)
+        return _between(odds, pixels), grain.take(_corner(odds, pixels + (0.5 + 0.5j))[0])
+
+    def odds(self, places: Array, heading: Array, size: float) -> Array:
+        """The log odds of a dike that runs along these unit vectors."""
+        return turned_odds(*self.at(places, size), heading)
