@@ -23,3 +23,10 @@ def clamp(values: Array, low: Array | float, high: Array | float) -> Array:
 def mean_of(values: Array) -> float:
     """As `np.mean`, likewise."""
     return float(np.add.reduce(values, None)) / values.size
+
+
+def median_of(values: Array) -> float:
+    """As `np.median`, likewise, for values that have no NaN."""
+    below, above = (values.size - 1) // 2, values.size // 2
+    ranked = np.partition(values, (below, above), axis=None)
+    return float(ranked[below] + ranked[above]) / 2

@@ -161,7 +161,8 @@ class Workers(ThreadPoolExecutor):
     """
 
     def __init__(self, count: int | None = None) -> None:
-        super().__init__(count or core_count())
+        self._count = count or core_count()
+        super().__init__(self._count)
         self._own = threading.local()
         self._started: list[_Worker] = []
         self._guard, self._abandoned = threading.Lock(), False
@@ -171,6 +172,11 @@ class Workers(ThreadPoolExecutor):
     ) -> Future[Result]:
         """Schedule a call."""
         return super().submit(self._run, function, args, named)
+
+    def warm_up(self, function: Callable[..., Any]) -> None:
+        """Start the processes and have them import a function, while this one is busy."""
+        for _ in range(self._count):
+            self.submit(callable, function)
 
     def _run(self, function: Callable[..., Any], arguments: Any, named: Any) -> Any:
         if not hasattr(self._own, "worker"):
@@ -236,8 +242,7 @@ def in_parallel(
     began, count, done = time.perf_counter(), core_count(), 0
     with Workers(count) as workers:
         if count > 1 and len(items) > _MANY_EACH * count:
-            for _ in range(count):  # they start while the first item is timed
-                workers.submit(core_count)
+            workers.warm_up(work)  # while the first item is timed
         while done < len(items):
             spent, left = time.perf_counter() - began, len(items) - done
             if count > 1 and left > 1 and done and spent * left / done > 3 * _START_COST:

@@ -9,7 +9,7 @@ import numpy as np
 from scipy import fft, ndimage
 from scipy.interpolate import PchipInterpolator
 
-from ..arrays import Array, Samples
+from ..arrays import Array, Samples, median_of
 from .profile import Profile
 
 _AMPLE_SIGNAL = 300.0
@@ -47,7 +47,7 @@ class Signal:
 def robust_sd(values: Array) -> float:
     """The standard deviation about zero, blind to outliers and NaN."""
     finite = values[np.isfinite(values)]
-    return 1.4826 * float(np.median(np.abs(finite))) if finite.size else 0.0
+    return 1.4826 * median_of(np.abs(finite)) if finite.size else 0.0
 
 
 def white_noise(field: Array) -> float:

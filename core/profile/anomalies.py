@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy.interpolate import CubicSpline
-from scipy.signal import find_peaks
 
 from ..arrays import Samples
 from .analytic import Signal
+from .peaks import prominent_peaks
 
 PUBLISHED_PROMINENCE = 0.1
 _NOISE_PROMINENCE = 5.0
@@ -92,9 +92,8 @@ def find_anomalies(signal: Signal, *, prominence: float | None = None) -> list[A
         _NOISE_PROMINENCE * signal.derivative_noise,
         rounding,
     )
-    peaks = find_peaks(asa, prominence=least)[0]
     has_data = np.convolve(profile.measured, np.ones(3), "same") == 3
-    peaks = [int(peak) for peak in peaks if has_data[peak]]
+    peaks = [int(peak) for peak in prominent_peaks(asa, least) if has_data[peak]]
     if not peaks:
         return []
     known = np.flatnonzero(profile.measured)

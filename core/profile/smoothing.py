@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy import ndimage, signal
+from scipy import fft, ndimage
 
 from ..arrays import Array
 
@@ -19,8 +19,10 @@ def _blur(values: Array, width: float) -> Array:
     kernel /= kernel.sum()
     if radius <= _LONGEST_DIRECT:
         return ndimage.convolve1d(values, kernel, mode="constant")
-    shape = (1,) * (values.ndim - 1) + (-1,)
-    return signal.fftconvolve(values, kernel.reshape(shape), mode="same", axes=-1)
+    count = values.shape[-1]
+    size = fft.next_fast_len(count + 2 * radius, real=True)
+    whole = fft.irfft(fft.rfft(values, size) * fft.rfft(kernel, size), size)
+    return whole[..., radius : radius + count]
 
 
 def smooth(values: Array, width: float) -> Array:

@@ -14,7 +14,7 @@ import numpy as np
 from scipy import ndimage
 from scipy.interpolate import CubicSpline
 
-from ..arrays import Array, Samples
+from ..arrays import Array, Samples, median_of
 from .analytic import robust_sd, white_noise
 from .profile import resample_readings
 from .reading import Reading, read_profile
@@ -43,7 +43,7 @@ class Stations:
     @cached_property
     def step(self) -> float:
         """The usual spacing."""
-        return float(np.median(np.diff(self.distance)))
+        return median_of(np.diff(self.distance))
 
     @property
     def _columns(self) -> tuple[Samples, ...]:
@@ -62,7 +62,7 @@ class Stations:
     def slots(self) -> Array:
         """Each reading's number, with room left for those that are missing."""
         steps, ticks = np.diff(self.distance) / self.step, np.abs(np.diff(self.ticks))
-        is_gap = (steps > _GAP) | ((steps > 1.5) & (ticks > 1.5 * np.median(ticks)))
+        is_gap = (steps > _GAP) | ((steps > 1.5) & (ticks > 1.5 * median_of(ticks)))
         return np.r_[0, np.cumsum(np.where(is_gap, np.round(steps), 1))].astype(int)
 
     def in_groups(self, count: int) -> Stations:

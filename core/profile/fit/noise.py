@@ -14,7 +14,7 @@ from functools import cached_property
 import numpy as np
 from scipy import fft
 
-from ...arrays import Array, Samples
+from ...arrays import Array, Samples, median_of
 from ..profile import GAP_SPACINGS
 from ..smoothing import detail, energy
 from .algebra import orthonormal
@@ -63,7 +63,7 @@ class Observations:
     @cached_property
     def step(self) -> float:
         """The usual spacing."""
-        return float(np.median(np.diff(self.distance)))
+        return median_of(np.diff(self.distance))
 
     @cached_property
     def heights(self) -> Array | None:
@@ -119,7 +119,7 @@ def _innovations(rows: Array, carried: Samples) -> Array:
 
 def _tamed(values: Samples) -> Samples:
     """Clipped, so that one missed source does not pass for correlated noise everywhere."""
-    limit = 5 * np.median(np.abs(values))
+    limit = 5 * median_of(np.abs(values))
     return np.clip(values, -limit, limit)
 
 
@@ -150,7 +150,7 @@ def _known_variance(data: Observations, carried: Samples, caution: Caution) -> S
     # If even the quiet ground is uneven, it is geology: a weak anomaly there is no surer than a
     # strong one, and the quiet flanks must not outweigh the peaks.
     quiet = float(np.quantile(uneven, 0.2))
-    geological = (quiet / (quiet + np.median(white) + floor.mean() + _TINY)) ** 2
+    geological = (quiet / (quiet + median_of(white) + floor.mean() + _TINY)) ** 2
     background = geological * uneven.mean()
     if caution is not Caution.REPORTING:  # however uneven, a clear anomaly must get its source
         uneven = np.minimum(uneven, _MOST_UNEVEN * breadth * signal)
@@ -162,7 +162,7 @@ def _known_variance(data: Observations, carried: Samples, caution: Caution) -> S
 def estimate_noise(data: Observations, residual: Samples, model: Array, caution: Caution) -> Noise:
     """The noise, given the residual of a model that is free to move along the rows of `model`."""
     breadth = data.breadth
-    residual = residual - np.median(residual)
+    residual = residual - median_of(residual)
     tamed = _tamed(residual)
     share = float(np.clip(tamed[1:] @ tamed[:-1] / max(tamed @ tamed, _TINY), 0.0, _MOST_CARRIED))
     follows = np.r_[False, np.diff(data.distance) <= GAP_SPACINGS * data.step]
@@ -171,7 +171,7 @@ def estimate_noise(data: Observations, residual: Samples, model: Array, caution:
     # The model has swallowed part of the noise.
     freedom = max(1 - len(model) / len(residual), 0.25)
     innovations = np.where(follows, _innovations(residual, carried), 0.0) / np.sqrt(freedom)
-    variance = known + max(np.median(innovations**2 / _MEDIAN_OF_SQUARED_NORMAL - known), 0.0)
+    variance = known + max(median_of(innovations**2 / _MEDIAN_OF_SQUARED_NORMAL - known), 0.0)
     if caution is Caution.REPORTING:
         variance = np.maximum(variance, energy(innovations, breadth))
     noise = Noise(carried, np.sqrt(np.where(follows, 1.0, 1 - share**2) / variance))

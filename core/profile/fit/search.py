@@ -186,8 +186,7 @@ class Search:
             self._tried.add(key)
             target = best_score - self._price([*added, *near, *held])
             moved, misfit = self.problem.adjust([*added, *near], held, tolerance=0.3, target=target)
-            score = self._score([*moved, *held], misfit)
-            if score < best_score:
+            if misfit < target and (score := self._score([*moved, *held], misfit)) < best_score:
                 best, best_score = ([*moved, *held], misfit), score
         if best:
             self.sources, self._misfit = best
