@@ -82,11 +82,13 @@ def _pieces_of_set(
 
 def _pieces_of_grid(grid: Grid, search: Search, monitor: Monitor, *, alone: bool) -> list[Array]:
     """Unless it must work `alone`, another process takes the last set of profiles."""
-    threads, found = 1 if alone else core_count(), []
-    sets = profiles_of(grid, search.lines, search.readings, monitor, threads)
+    cores, found, last = 1 if alone else core_count(), [], None
+    is_shared = cores > 1 and grid.values.size > _WORTH_A_PROCESS
     with Workers(1) as workers:
-        last = None
-        if not alone and len(sets) > 1 and grid.values.size > _WORTH_A_PROCESS and core_count() > 1:
+        if is_shared:
+            workers.warm_up(_pieces_of_set)
+        sets = profiles_of(grid, search.lines, search.readings, monitor, cores)
+        if is_shared and len(sets) > 1:
             last = workers.submit(_pieces_of_set, sets.pop(), search.guides)
         for index in range(count := len(sets)):
             part = monitor.part(index / count, (index + 1) / count)

@@ -30,6 +30,8 @@ _NEAR_SIDES = 4.0
 """In sizes. Sides that are further apart pass for contacts, not for dikes."""
 _ECHO_REACH = 2.2
 """In sizes."""
+_MOST_MISFIT = 0.2
+"""A sheet with more lies in ground too rough to tell one dike from two."""
 _UNRESOLVED = 2.2
 """The depth in cells under which two thin dikes can pass for the edges of a wide one."""
 
@@ -74,7 +76,8 @@ def split_wide(sheets: list[Sheet], monitor: Monitor) -> list[Sheet]:
     for wide in sheets:
         profiles, slope = wide.profiles, wide.slopes()
         blur = profiles.blur(float(slope.mean()))[1]
-        if wide.square - blur < wide.depth**2 or wide.depth > _UNRESOLVED * profiles.cell:
+        is_wide = wide.square - blur > wide.depth**2 and wide.depth < _UNRESOLVED * profiles.cell
+        if not (is_wide and wide.support and np.median(wide.support.misfit) < _MOST_MISFIT):
             kept.append(wide)
             continue
         before, aside = _cost(wide), 0.9 * math.sqrt(wide.square) * np.hypot(1, slope)

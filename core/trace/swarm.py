@@ -31,7 +31,7 @@ from .sheet import Sheet
 from .tracks import best_stretches, ends_of, ridge_tracks, share_of, sheet_of, through
 
 _ROUNDS = 4
-_WORTH_A_ROUND = 0.04
+_WORTH_A_ROUND = 0.1
 """The share by which a round must add to the evidence, for another to follow."""
 _CLEARER = 1.3
 """By this factor a track must have grown in evidence to be tried again."""
@@ -93,7 +93,7 @@ class Swarm:
         self, wanted: Array | None = None, guides: Sequence[Guide] = (), rounds: int = _ROUNDS
     ) -> None:
         """Find the sheets that start in a mask of the samples or anywhere, or follow guides."""
-        before, old = 0.0, np.zeros_like(self.profiles.model)
+        before, old = self._evidence(), np.zeros_like(self.profiles.model)
         for number in range(rounds):
             self._monitor.progress(number / rounds)
             tracks, grown = [], {}
@@ -222,7 +222,7 @@ class Swarm:
                 return [sheet]
             if count >= _FEWEST_ROWS and is_long and gain[stretch].sum() > _LEAST_FITTED:
                 parts.append(sheet.part(stretch))
-                fit(parts[-1], 1, refilter=refilter)
+                fit(parts[-1], 0, refilter=refilter)
         return parts
 
     def refit(self, changed: Array | None = None, *, rename: bool = False) -> None:
@@ -281,7 +281,7 @@ class Swarm:
         for sheet in old:
             sheet.erase()
             self.sheets.remove(sheet)
-        fit(new, 3)
+        fit(new, 1)
         self.add(new)
         self._mark(self._taken, new, _SAME_ROUND)
 
