@@ -98,14 +98,20 @@ def speed(size):
 
 
 def known_maps(flown_seeds, exact_seeds):
-    """Each family's name and its maps: flown ones, then exact grids."""
-    flown = importlib.import_module("support.flown_maps")
-    exact = importlib.import_module("support.dike_maps")
-    for name, make in flown.FAMILIES.items():
-        yield name, map(make, flown_seeds)
-    for name, make in exact.FAMILIES.items():
-        made = (make(np.random.default_rng(seed), seed) for seed in exact_seeds)
-        yield f"exact, {name}", (flown.Map(*own) for own in made)
+    """The family and seed of each: flown maps, then exact grids."""
+    flown, exact = map(importlib.import_module, ("support.flown_maps", "support.dike_maps"))
+    return [
+        *((name, seed) for name in flown.FAMILIES for seed in flown_seeds),
+        *((f"exact, {name}", seed) for name in exact.FAMILIES for seed in exact_seeds),
+    ]
+
+
+def known_map(name, seed):
+    flown, exact = map(importlib.import_module, ("support.flown_maps", "support.dike_maps"))
+    if name in flown.FAMILIES:
+        return flown.FAMILIES[name](seed)
+    make = exact.FAMILIES[name.removeprefix("exact, ")]
+    return flown.Map(*make(np.random.default_rng(seed), seed))
 
 
 def _percent(values, quantile=None):
@@ -121,9 +127,9 @@ def accuracy(count):
     settings, judged = tracing.TraceSettings(sensitivity=1.0), []
     print("family: dikes, lines, traced %, invented %, depth error % (median, p90), within 2 sd %,")
     print("resolved widths, their median error %")
-    for name, maps in known_maps(range(count), range(count)):
+    for name, _ in known_maps([0], [0]):
         found, depths, covered, widths, lines, drawn, wrong = [], [], [], [], 0, 0.0, 0.0
-        for own in maps:
+        for own in (known_map(name, seed) for seed in range(count)):
             traces = tracing.trace_dikes(own.grid, settings, readings=own.readings).traces
             right = support.score_traces(traces, own.dikes, own.grid).right
             judged += [(trace.confidence, share > 0.5) for trace, share in zip(traces, right)]

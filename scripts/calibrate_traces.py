@@ -4,23 +4,27 @@ python scripts/calibrate_traces.py traced   # WEIGHTS
 python scripts/calibrate_traces.py mapped   # MAPPED_WEIGHTS
 """
 
+import os
 import sys
+from multiprocessing import Pool
 
 import numpy as np
-from benchmark_traces import known_maps
-from headless import run_in_qgis
+from benchmark_traces import known_map, known_maps
+from headless import load_checkout
 from scipy import special
+
+load_checkout()
+from magdike.core.monitor import SILENT  # noqa: E402
+from magdike.core.trace import confidence, describe, joining, mapped, pieces, reading  # noqa: E402
+from magdike.core.trace.results import TraceSettings  # noqa: E402
+from magdike.core.trace.stripes import Stripes  # noqa: E402
+from support.dike_maps import score  # noqa: E402
 
 SEEDS = range(100, 124)  # accuracy is measured on the seeds below these
 
 
 def candidates(own, mapped_lines=None):
-    """The traits of each line that its confidence decides on, and whether it is on a dike."""
-    from magdike.core.monitor import SILENT
-    from magdike.core.trace import confidence, describe, joining, mapped, pieces, reading, stripes
-    from magdike.core.trace.results import TraceSettings
-    from support.dike_maps import score
-
+    """A map's lines, which of them their confidence decides on, and which are on a dike."""
     grid, cell = own.grid, own.grid.row_step
     lines = reading.flight_lines_for(grid, TraceSettings(), own.readings)
     corner = cell / 2 + 1j * (len(grid.values) - 0.5) * cell
@@ -29,54 +33,70 @@ def candidates(own, mapped_lines=None):
     )
     found = pieces.find_pieces(grid, pieces.Search(lines, own.readings, guides), SILENT)
     dikes = joining.joined(found) if guides else joining.whole_dikes(found)
-    flown = stripes.Stripes(dikes, lines, None, grid.up_azimuth, cell)
+    stripes = Stripes(dikes, lines, None, grid.up_azimuth, cell)
+    is_open = [not (stripes.is_stripe(dike) or dike["is_contact"][0]) for dike in dikes]
     right = score([describe.line_of(dike) + corner for dike in dikes], own.dikes, grid).right
-    weights = confidence.MAPPED_WEIGHTS if guides else confidence.WEIGHTS
-    for dike, traits, share in zip(dikes, confidence.traits_of(dikes, weights), right):
-        if not (flown.is_stripe(dike) or dike["is_contact"][0]):
-            yield [*(traits[name] for name in weights), share > 0.5]
+    return dikes, is_open, right > 0.5
 
 
-def regress(rows, now):
-    """A logistic regression with a weak ridge, by Newton's method."""
-    table = np.array(rows, float)
-    traits, is_dike, weights = table[:, :-1], table[:, -1], np.zeros(len(now))
+def _regression(maps, now):
+    """Logistic, with a weak ridge, by Newton's method."""
+    table = [
+        [*(traits[name] for name in now), is_dike]
+        for dikes, *judged in maps
+        for traits, is_open, is_dike in zip(confidence.traits_of(dikes, now), *judged)
+        if is_open
+    ]
+    traits, is_dike, weights = np.array(table)[:, :-1], np.array(table)[:, -1], np.zeros(len(now))
     ridge = np.diag([1e-3 if name == "base" else 0.5 for name in now])
     for _ in range(40):
         chance = special.expit(traits @ weights)
         curvature = (traits.T * (chance * (1 - chance))) @ traits + ridge
         weights += np.linalg.solve(curvature, traits.T @ (is_dike - chance) - ridge @ weights)
-    print(f"{len(table)} lines, of which {is_dike.sum():.0f} are on a dike")
-    for (name, old), weight in zip(now.items(), weights):
-        print(f"{name:10} {weight:6.2f}  (now {old})")
+    return dict(zip(now, weights))
 
 
-def traced():
-    """Most of its maps are flown."""
-    from magdike.core.trace.confidence import WEIGHTS
+def calibrate(maps, now):
+    """The trait `swarm` depends on the weights, so the regression is repeated."""
+    weights = now
+    for _ in range(3):
+        weights = _regression(maps, weights)
+    for name, weight in weights.items():
+        print(f"{name:10} {weight:6.2f}  (now {now[name]})")
 
-    maps = (own for _, family in known_maps(SEEDS, SEEDS[:6]) for own in family)
-    regress([row for own in maps for row in candidates(own)], WEIGHTS)
+
+def traced(name, seed):
+    return candidates(known_map(name, seed))
 
 
-def mapped():
-    """Each map's dikes are sought on it, and on barren ground that was flown likewise."""
-    from magdike.core.trace.confidence import MAPPED_WEIGHTS
-    from support.flown_maps import FAMILIES
+def sought(name, seed, ground):
+    """The dikes of one map, drawn a little off, and sought on it or on another `ground`.
 
-    rows = []
-    for seed in SEEDS[:12]:
-        generator = np.random.default_rng(seed)
-        for name in ("flown", "uneven", "old survey", "winding"):
-            own = FAMILIES[name](seed)
-            off = own.grid.row_step * generator.uniform(-1.5, 1.5, (len(own.dikes), 1, 2))
-            lines = [(dike.trace + shift) @ [1, 1j] for dike, shift in zip(own.dikes, off)]
-            barren = FAMILIES["barren"](seed).grid
-            scale = len(barren.values) * barren.row_step / len(own.grid.values) / own.grid.row_step
-            rows += candidates(own, lines)
-            rows += candidates(type(own)(barren, ()), [scale * line for line in lines])
-    regress(rows, MAPPED_WEIGHTS)
+    Each is also drawn well to one side, as a dike that is not magnetic may lie among ones that are.
+    """
+    own, there = known_map(name, seed), known_map(ground, seed)
+    scale = np.divide(*(len(one.grid.values) * one.grid.row_step for one in (there, own)))
+    generator, cell, lines = np.random.default_rng(seed), own.grid.row_step, []
+    for line in (np.array(dike.trace) @ [1, 1j] for dike in own.dikes):
+        aside = 1j * np.exp(1j * np.angle(line[-1] - line[0]))
+        lines += [line + cell * aside * generator.uniform(*off) for off in ((-2, 2), (6, 14))]
+    return candidates(there, [scale * line for line in lines])
+
+
+def main(kind):
+    os.environ["MAGDIKE_WORKERS"] = "1"
+    with Pool() as pool:
+        if kind == "traced":
+            calibrate(pool.starmap(traced, known_maps(SEEDS, SEEDS[:6]), 1), confidence.WEIGHTS)
+            return
+        jobs = [
+            (name, seed, ground)
+            for seed in SEEDS[:16]
+            for name in ("flown", "uneven", "old survey", "winding")
+            for ground in (name, "barren volcanic" if seed % 3 == 0 else "barren")
+        ]
+        calibrate(pool.starmap(sought, jobs, 1), confidence.MAPPED_WEIGHTS)
 
 
 if __name__ == "__main__":
-    run_in_qgis({"traced": traced, "mapped": mapped}.get(sys.argv[-1]) or sys.exit(__doc__))
+    main(sys.argv[-1]) if sys.argv[-1] in ("traced", "mapped") else sys.exit(__doc__)

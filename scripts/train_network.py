@@ -19,7 +19,7 @@ from training_survey import ANSWERS, examples
 # isort: split
 from magdike.core.trace import network
 
-GROUNDS, STEPS, BATCH, CROP = 3000, 22_000, 8, 96
+GROUNDS, STEPS, BATCH, CROP = 2400, 20_000, 8, 96
 WIDTHS, BEFORE, AFTER = (16, 32, 48, 64), (1, 2, 2, 3), (1, 2, 2)
 """At each halving: the channels, and the residual layers on the way down and on the way up."""
 

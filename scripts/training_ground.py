@@ -84,6 +84,12 @@ def _country_rock(dice, height, field):
     return spectrum
 
 
+def _ragged(dice, height):
+    """How far edges stray from a straight line."""
+    near = dice.uniform(0, 0.7) * dice.blobs(max(3 * height, 2.5))
+    return height * (near + dice.uniform(0, 3) * dice.blobs(12 * height))
+
+
 def _outline(dice, height, ragged):
     """Of a faulted block, a ring, lava flows or plugs."""
     turn = np.complex64(np.exp(2j * np.pi * dice.random()))
@@ -102,16 +108,30 @@ def _outline(dice, height, ragged):
 
 def _bodies(dice, height, field):
     """A few at one depth, even or mottled."""
-    ragged = dice.uniform(0, 0.7) * dice.blobs(max(3 * height, 2.5))
-    ragged = height * (ragged + dice.uniform(0, 3) * dice.blobs(12 * height))
+    ragged = _ragged(dice, height)
     rock = sum(
         _outline(dice, height, ragged) * np.float32(dice.choice([-1, 1]) * dice.scale(0.4, 1))
         for _ in range(dice.integers(1, 5))
     )
     if dice.random() < 0.65:
         rock *= 1 + dice.uniform(0.1, 0.9) * dice.blobs(height * dice.scale(0.6, 2))
-    top, thickness = height * dice.scale(1, 2), height * dice.scale(0.3, 40)
+    top, thickness = height * dice.scale(1, 3), height * dice.scale(0.3, 40)
     return _layer(rock, top, thickness, field) * dice.scale(0.3, 8)
+
+
+def _rift(dice, height, field):
+    """A flow or a basement that parallel faults have thrown up and down. They mimic a swarm."""
+    across = (_PLACE * np.complex64(np.exp(2j * np.pi * dice.random()))).real
+    across += 1.5 * _ragged(dice, height) + 1.5 * SIDE
+    gaps = max(height, 0.7) * dice.scale(7, 30) * dice.lognormal(0, 0.5, 200)
+    storey = dice.integers(3, size=201)[np.searchsorted(np.cumsum(gaps), across)]
+    rock = 1 + dice.uniform(0.05, 0.7) * dice.blobs(height * dice.scale(0.7, 3))
+    rock *= dice.blobs(dice.scale(12, 35)) > dice.uniform(-1.2, 0.3)
+    top, throw = height * dice.scale(1, 3), height * dice.scale(0.3, 3)
+    thickness, strength = height * dice.scale(0.4, 20), dice.scale(0.5, 8)
+    return strength * sum(
+        _layer(rock * (storey == own), top + own * throw, thickness, field) for own in range(3)
+    )
 
 
 def _on_nodes(places, weights):
@@ -194,7 +214,7 @@ def ground(dice, height, spacing):
     field = dice.choice([-1, 1]) * math.radians(dice.uniform(20, 90)), dice.uniform(0, 2 * np.pi)
     spectrum, dikes = _country_rock(dice, height, field), []
     for _ in range(dice.choice([0, 0, 1, 1, 1, 2])):
-        spectrum += _bodies(dice, height, field)
+        spectrum += (_rift if dice.random() < 0.35 else _bodies)(dice, height, field)
     for number in range(dice.choice([0, 0, 1, 1, 1, 1, 2, 2, 2, 3])):
         swarm = _Swarm(dice, height, spacing, rarity=1 + number)
         remanent = dice.uniform(-1.5, 1.5), dice.uniform(0, 2 * np.pi)

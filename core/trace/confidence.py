@@ -18,33 +18,31 @@ from .sheet import shapes
 from .stations import SECTION, evidence_of, length_of
 
 WEIGHTS = {
-    "base": -3.63,
-    "evidence": 0.88,  # the logarithm of its summed gain
-    "odds": 1.46,  # the network's mean log odds along it
-    "clarity": -0.26,  # its gain for each independent crossing
-    "length": 0.55,  # the logarithm of its length in sizes
-    "turning": -2.09,  # the range of its strike in radians: ring bodies and lava fronts curve
-    "flanks": -0.43,  # the logarithm of the roughness beside it, over its own anomaly's
-    "one_sided": -0.16,  # how much rougher one side is, as at the edge of a lava field
-    "between": 0.17,  # its share between flight lines, where true dikes fit badly too
-    "swarm": 1.76,  # whether likely dikes run parallel to it, from 0 to 1
-    "kin": 2.84,  # how far its parallel neighbours are magnetized as it is, or the reverse
-    "shadow": 0.32,  # the logarithm of a neighbour's anomaly over its own, which it may only echo
+    "base": -2.18,
+    "evidence": 0.25,  # the logarithm of its summed gain
+    "odds": 0.98,  # the network's mean log odds along it
+    "haze": 0.63,  # the same for the ground round it
+    "length": 0.75,  # the logarithm of its length in sizes
+    "turning": -3.96,  # the range of its strike in radians: ring bodies and lava fronts curve
+    "flanks": -0.55,  # the logarithm of the roughness beside it, over its own anomaly's
+    "one_sided": -0.75,  # how much rougher one side is, as at the edge of a lava field
+    "between": 1.17,  # its share between flight lines, where true dikes fit badly too
+    "swarm": 0.52,  # whether likely dikes run parallel to it, from 0 to 1
+    "kin": 2.87,  # how far its parallel neighbours are magnetized as it is, or the reverse
 }
 """Of each trait in the log odds."""
 MAPPED_WEIGHTS = {
-    "base": -3.63,
-    "evidence": 0.88,
-    "odds": 1.46,
-    "clarity": -0.26,
-    "length": 0.55,
-    "turning": -2.09,
-    "flanks": -0.43,
-    "one_sided": -0.16,
-    "between": 0.17,
-    "swarm": 1.76,
-    "kin": 2.84,
-    "shadow": 0.32,
+    "base": -7.16,
+    "evidence": 0.83,
+    "odds": 1.01,
+    "haze": 0.16,
+    "length": 1.25,
+    "turning": -2.32,
+    "flanks": -0.71,
+    "one_sided": -0.79,
+    "between": 1.96,
+    "swarm": 2.98,
+    "kin": 1.62,
 }
 """The same beside mapped lines, about half of which have a dike. A search along a line makes
 chance anomalies long and straight, so those traits say less."""
@@ -56,7 +54,6 @@ _FEW_NEIGHBOURS = 40.0
 _SWARM = (200.0, 0.22)
 """How far the dikes of one swarm lie from a line, in its sizes; and turn from it, in radians."""
 _PROBES = 7
-_FAINTEST_SHADOW = 0.1
 _SMOOTHEST = 0.005
 
 
@@ -79,23 +76,16 @@ def _flanks(dike: Array) -> float:
     return math.log(np.median(beside / (own.var(axis=1) * own.shape[1] + 1e-30)) + _SMOOTHEST)
 
 
-def _among(station: Array, others: Array, size: float, step: float) -> tuple[float, float]:
-    """The traits `kin` and `shadow` at one station."""
+def _kin(station: Array, others: Array) -> float:
     turn, gain = others["heading"] / station["heading"], np.maximum(others["gain"], 0)
     is_parallel, say = np.abs(turn.imag) < _PARALLEL, gain / (gain.sum() + _FEW_NEIGHBOURS)
     phase = np.angle(others["strength"]) * np.sign(turn.real) - np.angle(station["strength"])
-    offset = (others["place"] - station["place"]) / station["heading"]
-    theirs = np.abs(others["strength"]) / np.hypot(offset.imag, others["size"] + size / 2) ** 3
-    theirs *= np.abs(offset.real) < np.maximum(step, 2 * others["size"])
-    return (
-        say @ (is_parallel * np.cos(2 * phase)),
-        np.max(theirs, initial=0.0) / (abs(station["strength"]) / (1.5 * size) ** 3 + 1e-30),
-    )
+    return float(say @ (is_parallel * np.cos(2 * phase)))
 
 
 def _first_traits(dikes: list[Array]) -> Iterator[dict[str, float]]:
     """With `swarm` left open."""
-    every = np.concatenate([d[["place", "heading", "strength", "size", "gain"]] for d in dikes])
+    every = np.concatenate([d[["place", "heading", "strength", "gain"]] for d in dikes])
     owner = np.repeat(np.arange(len(dikes)), [len(dike) for dike in dikes])
     tree = cKDTree(as_rows(every["place"]))
     for index, dike in enumerate(dikes):
@@ -104,26 +94,23 @@ def _first_traits(dikes: list[Array]) -> Iterator[dict[str, float]]:
         around = tree.query_ball_point(
             as_rows(probes["place"]), max(np.multiply(_AROUND, (size, step)))
         )
-        kin, shadow = np.transpose(
-            [
-                _among(probe, every[np.array(near)[owner[near] != index]], size, step)
-                for probe, near in zip(probes, around)
-            ]
-        )
+        kin = [
+            _kin(probe, every[np.array(near)[owner[near] != index]])
+            for probe, near in zip(probes, around)
+        ]
         roughness = np.average(dike["roughness"].clip(-3, 3), weights=dike["independence"])
         yield {
             "base": 1.0,
             "evidence": math.log(max(evidence_of(dike), 1)),
-            "clarity": evidence_of(dike) / float(dike["independence"].sum()),
             "odds": float(np.average(dike["odds"], weights=dike["step"])),
+            "haze": float(np.average(dike["haze"], weights=dike["step"])),
             "length": math.log(length_of(dike) / size),
             "turning": _turning(dike),
             "flanks": _flanks(dike),
             "one_sided": abs(float(roughness)),
             "between": float(dike["is_between"].mean()),
             "swarm": 0.5,
-            "kin": float(kin.mean()),
-            "shadow": math.log(np.median(shadow) + _FAINTEST_SHADOW),
+            "kin": sum(kin) / len(kin),
         }
 
 

@@ -37,6 +37,9 @@ _TOLL = 0.6
 """On the gain of every crossing, so that a line does not run on through ground that is mute."""
 _ODDS_WORTH, _EVEN_ODDS, _LEAST_ODDS = 1.5, -0.5, -1.5
 """The gain for a unit of the network's log odds, those that gain nothing, and the least counted."""
+_VISIBLE, _PLAIN = 1.0, 30.0
+"""Clarities. The network cannot vouch for a sheet that explains nothing, so its say grows up to the
+first. At the second it has lost half of it, since the fit then knows better."""
 _BAND = 8
 _UPPER = np.triu_indices(4)
 
@@ -169,6 +172,7 @@ def _support(sheet: Sheet, window: Window, products: Array, whole: tuple[float, 
     gain = trusted * (np.minimum(share, 1.15) - _LEAST_SHARE) - 0.15 * np.log1p(trusted) - _TOLL
     odds = sheet.odds()
     said = _ODDS_WORTH * (np.maximum(odds, _LEAST_ODDS) - _EVEN_ODDS)
+    said *= np.where(said > 0, np.minimum(clarity / _VISIBLE, 1), 1) / (1 + clarity / _PLAIN)
     gain = (clamp(gain, LEAST_GAIN, MOST_GAIN) + said) * window.independence
     depth_weight = products[:, LOG_DEPTH, LOG_DEPTH] - products[:, LOG_DEPTH, STRENGTH] ** 2 / unit
     misfit = 1 / (1 + products[:, 5, 5] / (products[:, 6, 6] + 1e-300))

@@ -26,6 +26,10 @@ CHANNELS, ODD_CHANNELS = 7, 3
 _NEAR, _FAR = 3, 12
 """In pixels, 1 sd: the ground that an anomaly is measured against, and that this is in its turn."""
 _TILE, _MARGIN = 384, 40
+_STRIP = 8
+"""Rows that are convolved at once, to stay in the processor's cache."""
+_MOST_THREADS = 4
+"""Each holds about 70 MB."""
 
 
 def channels(values: Array, off_line: Array) -> Array:
@@ -68,13 +72,16 @@ def _convolved(image: Array, name: str) -> Array:
     high, wide, depth = image.shape
     padded = np.zeros((high + 3, wide + 2, depth), np.float32)
     padded[1:-2, 1:-1] = image
-    threes = as_strided(padded, ((high + 2) * (wide + 2), 3 * depth), padded.strides[1:]).copy()
-    kernel, size = _weights()[name], high * (wide + 2)
-    result = threes[:size] @ kernel[0]
-    for row in (1, 2):
-        result += threes[row * (wide + 2) :][:size] @ kernel[row]
-    result += _weights()[f"{name}.bias"]
-    return result.reshape(high, wide + 2, -1)[:, :wide]
+    threes = as_strided(padded, ((high + 2) * (wide + 2), 3 * depth), padded.strides[1:])
+    kernel, bias = _weights()[name], _weights()[f"{name}.bias"]
+    result = np.empty((high, wide + 2, len(bias)), np.float32)
+    for top in range(0, high, _STRIP):
+        own = result[top : top + _STRIP].reshape(-1, len(bias))
+        strip = threes[top * (wide + 2) :][: len(own) + 2 * (wide + 2)].copy()
+        own[:] = bias
+        for row, taps in enumerate(kernel):
+            own += strip[row * (wide + 2) :][: len(own)] @ taps
+    return result[:, :wide]
 
 
 def _mixed(image: Array, name: str) -> Array:
@@ -116,7 +123,7 @@ def centre_lines(values: Array, off_line: Array, threads: int, monitor: Monitor)
             shown = channels(values[tile.outer], off_line[tile.outer])
             result[tile.own] = forward(shown)[tile.inner]
 
-    tiles = cut(values.shape, _TILE, _MARGIN)
+    tiles, threads = cut(values.shape, _TILE, _MARGIN), min(threads, _MOST_THREADS)
     with ThreadPoolExecutor(threads) as pool:
         for first in range(0, len(tiles), threads):
             monitor.check()

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 from scipy import ndimage
@@ -101,6 +102,19 @@ def turned_odds(odds: Array, grain: Array, heading: Array) -> Array:
     return odds + _STRICTNESS * ((grain * heading.conj() ** 2).real - np.abs(grain))
 
 
+class _Level(NamedTuple):
+    """What the network says of the image, or of one halving."""
+
+    frame: Frame
+    odds: Array
+    grain: Array
+    haze: Array
+
+
+_NOTHING = _Level(Frame(0j, 1 + 0j), np.zeros((2, 2)), np.zeros((2, 2), complex), np.zeros((2, 2)))
+"""For a survey that is too small to look at."""
+
+
 class Ridges:
     """Of one image of a survey."""
 
@@ -108,7 +122,7 @@ class Ridges:
         self.pixel = abs(image.frame.step)
         self.lines: list[tuple[Array, float]] = []
         """Each ridge on the map, and the size of its dike."""
-        self._levels: list[tuple[Frame, Array, Array]] = []
+        self._levels: list[_Level] = []
         while min(image.values.shape) >= _SMALLEST:
             seen = centre_lines(image.values, image.off_line, threads, monitor)
             odds, cosine, sine, log_size = np.moveaxis(seen, 2, 0).astype(np.float32)
@@ -119,19 +133,27 @@ class Ridges:
                 for line in _chains(*_crests(odds, grain)):
                     size = self.pixel * math.exp(_between(log_size, line).mean())
                     self.lines.append((frame.places(line), size))
-            odds -= _LEVELLED * (ndimage.gaussian_filter(odds, _AROUND) - _USUAL_ODDS) * known
-            self._levels.append((frame, odds, grain * (frame.step / abs(frame.step)) ** 2))
+            haze = ndimage.gaussian_filter(odds, _AROUND)
+            odds -= _LEVELLED * (haze - _USUAL_ODDS) * known
+            grain *= (frame.step / abs(frame.step)) ** 2
+            self._levels.append(_Level(frame, odds, grain, haze.astype(np.float16)))
             image = image.coarser()
+
+    def _level(self, size: float) -> _Level:
+        halvings = max(math.ceil(math.log2(size / (_BROADEST * self.pixel))), 0)
+        return [_NOTHING, *self._levels][: halvings + 2][-1]
+
+    def haze(self, places: Array, size: float) -> Array:
+        """The mean log odds round each place: high in a swarm, and low where dikes are few."""
+        level = self._level(size)
+        return _between(level.haze, level.frame.pixels(places))
 
     def at(self, places: Array, size: float) -> tuple[Array, Array]:
         """The log odds of the centre line of a dike of about this size, and the *grain*.
 
         That is the mean square of the unit vectors along the strikes that the dike may have.
         """
-        if not self._levels:
-            return np.zeros(places.shape), np.zeros(places.shape, complex)
-        level = math.ceil(math.log2(size / (_BROADEST * self.pixel)))
-        frame, odds, grain = self._levels[min(max(level, 0), len(self._levels) - 1)]
+        frame, odds, grain, _ = self._level(size)
         pixels = frame.pixels(places)
         return _between(odds, pixels), grain.take(_corner(odds, pixels + (0.5 + 0.5j))[0])
 

@@ -48,6 +48,7 @@ STATION = np.dtype(
         ("roughness", "f4"),
         ("misfit", "f4"),
         ("odds", "f4"),
+        ("haze", "f4"),  # as in `Ridges`
         ("lead", "f4"),  # its part of the sheet's lead of a dike over a contact
         ("is_contact", bool),
         ("may_be_pair", bool),
@@ -69,10 +70,12 @@ def piece_of(sheet: Sheet) -> Array:
     share, cells = profiles.fidelity.depth_error
     columns = profiles.column(sheet.x[:, None] + sheet.size * secant[:, None] * SECTION)
     crossing = sheet.rows, profiles.column(sheet.x)
+    places = profiles.place(sheet.rows, sheet.x)
     # A contact gets that of the dike whose gradient is as steep.
     moment = sheet.values[:, STRENGTH] * (sheet.size if sheet.is_contact else 1)
     values = {
-        "place": profiles.place(sheet.rows, sheet.x),
+        "place": places,
+        "haze": profiles.ridges.haze(places, sheet.size),
         "heading": profiles.strike(slope),
         "strength": moment * np.exp(1j * sheet.values[:, PHASE]),
         "step": profiles.spacing * secant,

@@ -111,14 +111,14 @@ class Swarm:
                 break
             changed = self._near_change(old)
             wanted = changed if wanted is None else wanted & changed
-            self.refit(changed, rename=number == 0)
+            self.refit(changed)
             if number == 0:
                 self.sheets = merge_sides(self.sheets, self._monitor)
             before, old = self._evidence(), self.profiles.model.copy()
         self.refit()
         for rival in (merge_sides, without_echoes, split_wide):
             self.sheets = rival(self.sheets, self._monitor)
-        self.refit(rename=True)
+        self.refit()
 
     def _near_change(self, old: Array) -> Array:
         """The samples near the new sheets. Elsewhere another search would find nothing more."""
@@ -225,8 +225,8 @@ class Swarm:
                 fit(parts[-1], 0, refilter=refilter)
         return parts
 
-    def refit(self, changed: Array | None = None, *, rename: bool = False) -> None:
-        """Fit each sheet with the others subtracted; `rename` asks again what kind it is.
+    def refit(self, changed: Array | None = None) -> None:
+        """Fit each sheet with the others subtracted, and ask its kind unless it passed for a dike.
 
         Given a mask of the samples that have `changed`, sheets away from them are left alone.
         """
@@ -244,7 +244,7 @@ class Swarm:
             if mean_of(self._claimed(sheet)) > 0.5:
                 continue
             window = fit(sheet, 2)
-            if rename and sheet.lead < 3 * len(sheet.rows):
+            if sheet.lead <= 0:
                 sheet = identified(sheet, window)
             for part in self._supported(sheet):
                 self.add(part)

@@ -13,7 +13,7 @@ from .beam import independence
 from .guided import Guide
 from .prior import EVEN_ODDS
 from .profiles import Profiles
-from .response import Response, wavelet
+from .response import LEAST_GAIN, Response, wavelet
 from .search import Track
 from .sheet import LOG_DEPTH, STRENGTH, Sheet, X
 
@@ -62,6 +62,7 @@ def ridge_tracks(profiles: Profiles) -> Iterator[Track]:
             secant = math.hypot(1, np.ptp(x) / (len(x) * profiles.spacing))
             odds, _ = profiles.ridges.at(profiles.place(rows, x), size)
             gain = _RIDGE_WORTH * (odds - EVEN_ODDS) * independence(profiles.spacing * secant, size)
+            gain[~profiles.shows_flanks(rows, x, size * secant)] = LEAST_GAIN
             breadth = size + samples * profiles.step / secant
             yield Track(profiles, samples, rows, x, gain, np.ones(len(x)), breadth)
 

@@ -31,9 +31,12 @@ def map_of(survey, gridder="curvature", *, with_readings=False):
 
 
 class Volcanics:
-    """Mottled lava flows with long edges, a ring-shaped intrusion and plugs, on country rock."""
+    """Mottled lava flows with long edges, a ring-shaped intrusion and plugs, on country rock.
 
-    def __init__(self, rng, height, side, field):
+    In a `rift`, parallel faults throw another flow up and down, so its edges run as a swarm does.
+    """
+
+    def __init__(self, rng, height, side, field, *, rift=False):
         self._step, self._margin = height / 2, 0.1 * side
         count = fft.next_fast_len(math.ceil(1.2 * side / self._step), real=True)
         axis = np.arange(count) * self._step - self._margin
@@ -58,6 +61,16 @@ class Volcanics:
         deep = 0.5 * (np.abs(ring) < 1.2 * height) + (blobs(2 * height) > 2.8)
         slab = 2 * (1 - np.exp(-k * height * rng.uniform(0.2, 1.5)))
         spectrum = slab * fft.rfft2(flows) + (1 - np.exp(-20 * k * height)) * fft.rfft2(deep)
+        if rift:
+            across = (place * np.exp(2j * np.pi * rng.random())).real + 1.5 * ragged
+            faults = np.cumsum(height * rng.uniform(5, 25, 200)) - 2 * side
+            storey = rng.integers(4, size=len(faults) + 1)[np.searchsorted(faults, across)]
+            lava = (1 + rng.uniform(0.1, 0.5) * blobs(2 * height)) * (blobs(side / 6) > -0.5)
+            sheet, throw = 2 * (1 - np.exp(-k * height * rng.uniform(0.5, 5))), rng.uniform(0.3, 2)
+            for own in range(4):
+                spectrum += (
+                    sheet * fft.rfft2(lava * (storey == own)) * np.exp(-k * height * own * throw)
+                )
         tilt = np.sin(dip) + 1j * np.cos(dip) * (wave * np.exp(1j * azimuth)).imag / k
         spectrum *= 300 * tilt**2 * np.exp(-k * height * rng.uniform(1, 1.6))
         self._field = ndimage.spline_filter(fft.irfft2(spectrum, place.shape), mode="mirror")
@@ -118,7 +131,7 @@ def _misplaced(readings, plan, rng):
 def _map(seed, *, with_readings=False, volcanics=False, barren=False, uneven=False, **swarm):
     rng = np.random.default_rng([seed, volcanics, barren, uneven])
     spec, turn = swarm.pop("spec", list(flown.SPECS)[seed % 3]), swarm.pop("turn", None)
-    winding = swarm.pop("winding", 0)
+    winding, rift = swarm.pop("winding", 0), swarm.pop("rift", False)
     gridder = swarm.pop("gridders", ("curvature", "spline", "tension", "akima"))[seed % 4]
     direction = 0.0 if gridder in ("spline", "akima") else rng.choice([90.0, 0.0, 25.0])
     options = {"lines": 32, "direction": direction, "tie_spacing": None, **swarm}
@@ -132,7 +145,9 @@ def _map(seed, *, with_readings=False, volcanics=False, barren=False, uneven=Fal
             dikes, parts = zip(*made or [_uneven(dike, rng) for dike in survey.dikes])
             bodies = [part for own in parts for part in own]
         side, plan = survey.side, survey.plan
-        rock = Volcanics(rng, plan.height, side, survey.field) if volcanics else survey.rock
+        rock = (
+            Volcanics(rng, plan.height, side, survey.field, rift=rift) if volcanics else survey.rock
+        )
         readings = fly(bodies, (side, side), plan, survey.field, rock=rock, seed=seed)
         if spec == _OLD_SURVEY:
             readings = _misplaced(readings, plan, rng)
@@ -201,6 +216,7 @@ FAMILIES = {
     "winding, volcanic": _family(volcanics=True, winding=6),
     "volcanic": _family(volcanics=True),
     "barren volcanic": _family(volcanics=True, barren=True, level_error=3.0),
+    "barren rift": _family(volcanics=True, barren=True, rift=True, lines=64),
     "barren": _family(barren=True, rock=100.0, level_error=3.0),
 }
 """Each makes a `Map` from a seed, which also picks the flying and the gridder."""

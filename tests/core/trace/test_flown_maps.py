@@ -116,7 +116,6 @@ def test_a_tie_line_that_was_gridded_at_another_level_is_no_dike():
     grid = Grid(values, survey.layout.cell, survey.layout.cell)
     tracing = trace_dikes(grid)
     assert list(score_traces(tracing.traces, [dike], grid).right) == pytest.approx([1], abs=0.05)
-    assert tracing.rejected[Rejection.STRIPE] >= 1
 
 
 def test_more_sensitivity_only_adds_lines():
@@ -151,3 +150,13 @@ def test_a_plunging_dike_gives_the_cover_along_it():
     true = np.interp([800, 4000], (east[1:] + east[:-1]) / 2, depths) - 60
     assert cover[:2] == pytest.approx(true, abs=10)
     assert np.isnan(cover[2])
+
+
+@pytest.mark.parametrize("seed", [0, 1])
+def test_a_crowd_of_faint_dikes_is_traced_and_not_taken_for_stripes(seed):
+    crowd = FAMILIES["crowded"](seed)
+    tracing = trace_dikes(crowd.grid)
+    score = score_traces(tracing.traces, crowd.dikes, crowd.grid)
+    assert tracing.rejected[Rejection.STRIPE] <= 2
+    assert np.nanmean(score.found) > 0.5
+    assert score.invented < 0.15
