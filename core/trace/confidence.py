@@ -18,34 +18,34 @@ from .sheet import shapes
 from .stations import SECTION, evidence_of, length_of
 
 WEIGHTS = {
-    "base": -2.18,
-    "evidence": 0.25,  # the logarithm of its summed gain
-    "odds": 0.98,  # the network's mean log odds along it
-    "haze": 0.63,  # the same for the ground round it
-    "length": 0.75,  # the logarithm of its length in sizes
-    "turning": -3.96,  # the range of its strike in radians: ring bodies and lava fronts curve
-    "flanks": -0.55,  # the logarithm of the roughness beside it, over its own anomaly's
-    "one_sided": -0.75,  # how much rougher one side is, as at the edge of a lava field
-    "between": 1.17,  # its share between flight lines, where true dikes fit badly too
-    "swarm": 0.52,  # whether likely dikes run parallel to it, from 0 to 1
-    "kin": 2.87,  # how far its parallel neighbours are magnetized as it is, or the reverse
+    "base": -2.11,
+    "evidence": 0.28,  # the logarithm of its summed gain
+    "odds": 1.14,  # the network's mean log odds along it
+    "haze": 0.73,  # the same for the ground round it
+    "length": 0.91,  # the logarithm of its length in sizes
+    "turning": -3.83,  # the range of its strike in radians: ring bodies and lava fronts curve
+    "flanks": -0.35,  # the logarithm of the roughness beside it, over its own anomaly's
+    "one_sided": -0.76,  # how much rougher one side is, as at the edge of a lava field
+    "between": 1.3,  # its share between flight lines, where true dikes fit badly too
+    "swarm": 1.23,  # whether likely dikes run parallel to it, from 0 to 1
+    "kin": 2.25,  # how far its parallel neighbours are magnetized as it is, or the reverse
 }
 """Of each trait in the log odds."""
 MAPPED_WEIGHTS = {
-    "base": -7.16,
-    "evidence": 0.83,
-    "odds": 1.01,
-    "haze": 0.16,
-    "length": 1.25,
-    "turning": -2.32,
-    "flanks": -0.71,
-    "one_sided": -0.79,
-    "between": 1.96,
-    "swarm": 2.98,
-    "kin": 1.62,
+    "base": -7.62,
+    "evidence": 1.02,
+    "odds": 1.23,
+    "haze": -0.02,
+    "length": 1.17,
+    "turning": -3.61,
+    "flanks": -0.73,
+    "one_sided": -0.53,
+    "between": 2.2,
+    "swarm": 2.78,
+    "kin": 1.63,
 }
-"""The same beside mapped lines, about half of which have a dike. A search along a line makes
-chance anomalies long and straight, so those traits say less."""
+"""The same beside mapped lines, most of which have no dike. A search along a line finds chance
+anomalies there, so it asks for more."""
 _AROUND = (40.0, 10.0)
 """How far its neighbours lie: in sizes or in steps, whichever is more."""
 _PARALLEL = math.sin(math.radians(10))

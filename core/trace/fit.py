@@ -12,7 +12,7 @@ import numpy as np
 from scipy import ndimage
 from scipy.linalg.lapack import dpbsv
 
-from ..arrays import Array, clamp, mean_of
+from ..arrays import Array, clamp, mean_of, median_of
 from .response import LEAST_GAIN, MOST_GAIN
 from .sheet import LOG_DEPTH, PHASE, SHALLOWEST, STRENGTH, THINNEST, Sheet, Support, X, shapes
 from .window import Window
@@ -35,7 +35,7 @@ _LEAST_SHARE = 0.4
 """Of that strength, for a crossing to speak for the dike. At its end a dike has a half."""
 _TOLL = 0.6
 """On the gain of every crossing, so that a line does not run on through ground that is mute."""
-_ODDS_WORTH, _EVEN_ODDS, _LEAST_ODDS = 1.5, -0.5, -1.5
+_ODDS_WORTH, _FREE_ODDS, _LEAST_ODDS = 1.5, -0.5, -1.5
 """The gain for a unit of the network's log odds, those that gain nothing, and the least counted."""
 _VISIBLE, _PLAIN = 1.0, 30.0
 """Clarities. The network cannot vouch for a sheet that explains nothing, so its say grows up to the
@@ -171,8 +171,9 @@ def _support(sheet: Sheet, window: Window, products: Array, whole: tuple[float, 
     trusted = clarity / (1 + clarity / (2 * MOST_GAIN))
     gain = trusted * (np.minimum(share, 1.15) - _LEAST_SHARE) - 0.15 * np.log1p(trusted) - _TOLL
     odds = sheet.odds()
-    said = _ODDS_WORTH * (np.maximum(odds, _LEAST_ODDS) - _EVEN_ODDS)
-    said *= np.where(said > 0, np.minimum(clarity / _VISIBLE, 1), 1) / (1 + clarity / _PLAIN)
+    said = _ODDS_WORTH * (np.maximum(odds, _LEAST_ODDS) - _FREE_ODDS)
+    said *= np.where(said > 0, np.minimum(clarity / _VISIBLE, 1), 1)
+    said /= 1 + np.maximum(clarity, median_of(clarity)) / _PLAIN  # at its ends too
     gain = (clamp(gain, LEAST_GAIN, MOST_GAIN) + said) * window.independence
     depth_weight = products[:, LOG_DEPTH, LOG_DEPTH] - products[:, LOG_DEPTH, STRENGTH] ** 2 / unit
     misfit = 1 / (1 + products[:, 5, 5] / (products[:, 6, 6] + 1e-300))

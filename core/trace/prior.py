@@ -10,12 +10,12 @@ import numpy as np
 
 from ..arrays import Array, clamp
 from .response import Response
-from .ridges import turned_odds
+from .ridges import EVEN_ODDS, turned_odds
 
 _SIZE = 1.3
 """Of the dikes that a scale serves, in scales."""
-EVEN_ODDS, _MOST_SAY = -1.0, 2.0
-"""The log odds that neither help nor hinder, and the most that any gain or lose."""
+_MOST_SAY = 2.0
+"""The most that a path gains or loses by it on one profile."""
 
 
 class Prior:

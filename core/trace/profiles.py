@@ -115,10 +115,6 @@ class Profiles:
         column = self.column(x)
         return self.known[rows, column] & (np.abs(self.start + column * self.step - x) <= self.step)
 
-    def shows_flanks(self, rows: Array, x: Array, size: Array | float) -> Array:
-        """Whether both sides of an anomaly have data. If not, the network misplaces its ridge."""
-        return self.is_known(rows, x - 1.5 * size) & self.is_known(rows, x + 1.5 * size)
-
     def crossings(self, line: Array) -> tuple[Array, Array, Array]:
         """The row and x where a line meets each profile, and its fractional vertex there.
 

@@ -25,9 +25,13 @@ _SMALLEST = 12
 _BROADEST = 2.5
 """The size in pixels beyond which a dike is better seen after a halving."""
 _UNSEEN = -4.0
-"""The log odds where there are no data, and the least that are believed."""
-_RIDGE_ODDS = -1.0
-"""The least on a ridge."""
+"""The least log odds that are believed."""
+EVEN_ODDS = -1.0
+"""The log odds that neither help nor hinder a search. A ridge has more."""
+_RIM = 3
+"""In pixels. So near a border or a gap the network lacks a flank, and is given no say."""
+_FINEST, _OUT_OF_SCALE = 0.33, -1.5
+"""The size in pixels under which a sheet is not what the network saw, and its most log odds."""
 _LONGEST_LINK = 4.5
 """From one point of a ridge to the next, in pixels. A crossing dike hides about so much."""
 _MOST_ASIDE, _MOST_TURN = 0.7, 0.5
@@ -61,7 +65,7 @@ def _between(image: Array, pixels: Array) -> Array:
 
 def _crests(odds: Array, grain: Array) -> tuple[Array, Array]:
     """The points where the odds peak across the strike, and the unit vector along it at each."""
-    rows, columns = np.nonzero(odds > _RIDGE_ODDS)
+    rows, columns = np.nonzero(odds > EVEN_ODDS)
     pixels, heading = columns + 1j * rows, np.exp(0.5j * np.angle(grain[rows, columns]))
     aside = np.where(np.abs(heading.real) > np.abs(heading.imag), 1j, 1)
     before, own, after = (_between(odds, pixels + way * aside) for way in (-1, 0, 1))
@@ -109,9 +113,11 @@ class _Level(NamedTuple):
     odds: Array
     grain: Array
     haze: Array
+    """`Ridges.at` and `Ridges.haze` say what these three are."""
 
 
-_NOTHING = _Level(Frame(0j, 1 + 0j), np.zeros((2, 2)), np.zeros((2, 2), complex), np.zeros((2, 2)))
+_FLAT = np.ones((2, 2))
+_NOTHING = _Level(Frame(0j, 1 + 0j), EVEN_ODDS * _FLAT, 0j * _FLAT, _USUAL_ODDS * _FLAT)
 """For a survey that is too small to look at."""
 
 
@@ -126,22 +132,23 @@ class Ridges:
         while min(image.values.shape) >= _SMALLEST:
             seen = centre_lines(image.values, image.off_line, threads, monitor)
             odds, cosine, sine, log_size = np.moveaxis(seen, 2, 0).astype(np.float32)
-            known = np.isfinite(image.values)
+            known = ndimage.minimum_filter(np.isfinite(image.values), 2 * _RIM + 1, mode="constant")
             odds = np.where(known, np.maximum(odds, _UNSEEN), np.float32(_UNSEEN))
-            grain, frame = cosine + 1j * sine, image.frame
+            grain, frame = known * (cosine + 1j * sine), image.frame
             if not self._levels:
                 for line in _chains(*_crests(odds, grain)):
                     size = self.pixel * math.exp(_between(log_size, line).mean())
                     self.lines.append((frame.places(line), size))
-            haze = ndimage.gaussian_filter(odds, _AROUND)
-            odds -= _LEVELLED * (haze - _USUAL_ODDS) * known
+            total, weight = ndimage.gaussian_filter([odds * known, known], (0, _AROUND, _AROUND))
+            haze = np.where(known, total / (weight + 1e-9), np.float32(_USUAL_ODDS))
+            odds = np.where(known, odds - _LEVELLED * (haze - _USUAL_ODDS), np.float32(EVEN_ODDS))
             grain *= (frame.step / abs(frame.step)) ** 2
             self._levels.append(_Level(frame, odds, grain, haze.astype(np.float16)))
             image = image.coarser()
 
     def _level(self, size: float) -> _Level:
         halvings = max(math.ceil(math.log2(size / (_BROADEST * self.pixel))), 0)
-        return [_NOTHING, *self._levels][: halvings + 2][-1]
+        return self._levels[min(halvings, len(self._levels) - 1)] if self._levels else _NOTHING
 
     def haze(self, places: Array, size: float) -> Array:
         """The mean log odds round each place: high in a swarm, and low where dikes are few."""
@@ -159,4 +166,5 @@ class Ridges:
 
     def odds(self, places: Array, heading: Array, size: float) -> Array:
         """The log odds of a dike that runs along these unit vectors."""
-        return turned_odds(*self.at(places, size), heading)
+        odds = turned_odds(*self.at(places, size), heading)
+        return odds if size > _FINEST * self.pixel else np.minimum(odds, _OUT_OF_SCALE)

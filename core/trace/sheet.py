@@ -136,7 +136,6 @@ class Sheet:
         places = profiles.heading * (x + 1j * self.y[:, None])
         weight = np.exp(2 * profiles.ridges.odds(places, profiles.strike(slope), self.size))
         precision = 1 / (1 + 1 / weight.max(axis=1)) / (_CREST_SD * reach[:, 0]) ** 2
-        precision *= profiles.shows_flanks(self.rows, self.x, self.size * np.hypot(1, slope[:, 0]))
         return (weight * x).sum(axis=1) / weight.sum(axis=1), precision
 
     def on_rows(self, rows: Array, x: Array) -> Sheet:

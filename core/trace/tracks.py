@@ -11,9 +11,9 @@ from scipy import ndimage
 from ..arrays import Array
 from .beam import independence
 from .guided import Guide
-from .prior import EVEN_ODDS
 from .profiles import Profiles
-from .response import LEAST_GAIN, Response, wavelet
+from .response import Response, wavelet
+from .ridges import EVEN_ODDS
 from .search import Track
 from .sheet import LOG_DEPTH, STRENGTH, Sheet, X
 
@@ -58,11 +58,14 @@ def ridge_tracks(profiles: Profiles) -> Iterator[Track]:
     """Along the network's ridges, where they are square enough to these profiles."""
     for line, size in profiles.ridges.lines:
         samples = 2 ** max(round(math.log2(size / profiles.step)), 1)
-        for rows, x, _ in Guide.along(line, 0.0).legs(profiles, fewest=0):
+        # The fit can only cut a sheet short, so it is given a crossing beyond each end.
+        ahead = profiles.spacing * np.exp(1j * np.angle(line[[0, -1]] - line[[4, -5]]))
+        longer = np.concatenate([line[:1] + ahead[0], line, line[-1:] + ahead[1]])
+        for rows, x, _ in Guide.along(longer, 0.0).legs(profiles, fewest=0):
             secant = math.hypot(1, np.ptp(x) / (len(x) * profiles.spacing))
             odds, _ = profiles.ridges.at(profiles.place(rows, x), size)
             gain = _RIDGE_WORTH * (odds - EVEN_ODDS) * independence(profiles.spacing * secant, size)
-            gain[~profiles.shows_flanks(rows, x, size * secant)] = LEAST_GAIN
+            gain[[0, -1]] = np.maximum(gain[[0, -1]], 0.01)
             breadth = size + samples * profiles.step / secant
             yield Track(profiles, samples, rows, x, gain, np.ones(len(x)), breadth)
 

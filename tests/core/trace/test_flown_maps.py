@@ -152,8 +152,9 @@ def test_a_plunging_dike_gives_the_cover_along_it():
     assert np.isnan(cover[2])
 
 
-@pytest.mark.parametrize("seed", [0, 1])
+@pytest.mark.parametrize("seed", [0, 2])
 def test_a_crowd_of_faint_dikes_is_traced_and_not_taken_for_stripes(seed):
+    """On these two, several of the dikes are parallel by chance."""
     crowd = FAMILIES["crowded"](seed)
     tracing = trace_dikes(crowd.grid)
     score = score_traces(tracing.traces, crowd.dikes, crowd.grid)
