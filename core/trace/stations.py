@@ -21,6 +21,9 @@ _MODEL_SQUARE = 0.03
 """A top that is not flat mimics this much half-width squared, in depths squared."""
 _UNFADED = 0.8
 """Of a dike's strength. At a true end it has a half."""
+_OBLIQUE = 0.12
+"""The relative error in depth for each unit of slope beyond 45 degrees. A profile then runs along
+the dike, whose swelling and pinching pass for a shallower top."""
 _INFLATION = 1.5
 """Of formal errors, since noise is less independent than its model."""
 
@@ -68,6 +71,8 @@ def piece_of(sheet: Sheet) -> Array:
     piece, secant = np.zeros(len(slope), STATION), np.hypot(1, slope)
     least, usual, most = profiles.blur(float(slope.mean()))
     share, cells = profiles.fidelity.depth_error
+    oblique = _OBLIQUE * max(float(np.abs(slope).mean()) - 1, 0)
+    errors = [support.depth_sd, share, cells * profiles.cell / sheet.depth, oblique]
     columns = profiles.column(sheet.x[:, None] + sheet.size * secant[:, None] * SECTION)
     crossing = sheet.rows, profiles.column(sheet.x)
     places = profiles.place(sheet.rows, sheet.x)
@@ -83,7 +88,7 @@ def piece_of(sheet: Sheet) -> Array:
         "size": sheet.size,
         "depth": np.exp(sheet.values[:, LOG_DEPTH]),
         "depth_weight": support.depth_weight / _INFLATION**2,
-        "depth_sd": np.linalg.norm([support.depth_sd, share, cells * profiles.cell / sheet.depth]),
+        "depth_sd": np.linalg.norm(errors),
         "square": support.square - usual,
         "square_weight": (_INFLATION * support.square_sd) ** -2 / len(slope),
         "square_sd": _MODEL_SQUARE * sheet.depth**2,
