@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, clamp
 from ..survey import Grid
 from .profiles import Profiles
 
@@ -76,7 +76,7 @@ def between_lines(values: Array, across: Array, high: int, spacing: float) -> tu
         known = np.isfinite(own)
         if np.count_nonzero(known) > 1:
             own, y = own[known], np.maximum.accumulate(y[known])
-            after = np.minimum(np.maximum(y.searchsorted(rows), 1), len(y) - 1)
+            after = clamp(y.searchsorted(rows), 1, len(y) - 1)
             apart = np.minimum(np.abs(y[after] - rows), np.abs(rows - y[after - 1]))
             is_gap = (y[after] - y[after - 1] > _LONGEST_GAP * spacing) | (rows < y[0])
             is_gap = (is_gap | (rows > y[-1])) & (apart > 1)

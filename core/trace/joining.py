@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import cmath
 import math
+from functools import reduce
 
 import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Array
+from .chains import chains
 from .curve import as_rows, distances, evenly, runs
 from .stations import evidence_of, height_of, length_of, turned_round
 
@@ -146,21 +148,12 @@ def joined(pieces: list[Array]) -> list[Array]:
     places = as_rows(np.array([end.place for end in ends]))
     near = cKDTree(places).query_ball_point(places, [end.reach for end in ends])
     pairs = [(i, j) for i, own in enumerate(near) for j in own if i // 2 < j // 2]
-    partner: dict[int, int] = {}
-    far_end = {end: end ^ 1 for end in range(len(ends))}
-    for cost, i, j in sorted((ends[i].unlikeness(ends[j]), i, j) for i, j in pairs):
-        if cost < _MOST_UNLIKENESS and not {i, j} & partner.keys() and far_end[i] != j:
-            partner[i], partner[j] = j, i
-            one, other = far_end[i], far_end[j]
-            far_end[one], far_end[other] = other, one
-    dikes = []
-    for start in (e for e in range(len(ends)) if e not in partner and e < far_end[e]):
-        dike, end = None, start
-        while end >= 0:
-            piece = turned_round(pieces[end // 2]) if end % 2 else pieces[end // 2]
-            dike, end = piece if dike is None else _run_on(dike, piece), partner.get(end ^ 1, -1)
-        dikes.append(dike)
-    return [dike for dike in dikes if dike is not None]
+    ranked = sorted((ends[i].unlikeness(ends[j]), i, j) for i, j in pairs)
+    links = [(i, j) for cost, i, j in ranked if cost < _MOST_UNLIKENESS]
+    return [
+        reduce(_run_on, (turned_round(pieces[e // 2]) if e % 2 else pieces[e // 2] for e in chain))
+        for chain in chains(len(pieces), links)
+    ]
 
 
 def whole_dikes(pieces: list[Array]) -> list[Array]:

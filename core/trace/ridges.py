@@ -16,6 +16,7 @@ from scipy.spatial import cKDTree
 
 from ..arrays import Array, clamp
 from ..monitor import Monitor
+from .chains import chains
 from .curve import as_rows
 from .image import Frame, Image
 from .network import centre_lines
@@ -74,7 +75,7 @@ def _crests(odds: Array, grain: Array) -> tuple[Array, Array]:
     return (pixels + shift * aside)[is_crest], heading[is_crest]
 
 
-def _chains(points: Array, heading: Array) -> Iterator[Array]:
+def _linked(points: Array, heading: Array) -> Iterator[Array]:
     """Each point has an end behind and one ahead. The ends that line up best are linked first."""
     one, other = cKDTree(as_rows(points)).query_pairs(_LONGEST_LINK, output_type="ndarray").T
     turn = heading[other] / heading[one]
@@ -85,20 +86,9 @@ def _chains(points: Array, heading: Array) -> Iterator[Array]:
     is_ahead = gap.real > 0
     links = np.column_stack([2 * one + is_ahead, 2 * other + (is_ahead != is_same_way)])
     order = np.argsort(np.abs(gap) + astray, kind="stable")
-    partner, far_end = [-1] * 2 * len(points), [end ^ 1 for end in range(2 * len(points))]
-    for first, second in links[order[astray[order] < 1]].tolist():
-        if partner[first] < 0 and partner[second] < 0 and far_end[first] != second:
-            partner[first], partner[second] = second, first
-            start, stop = far_end[first], far_end[second]
-            far_end[start], far_end[stop] = stop, start
-    for start in range(len(partner)):
-        if partner[start] < 0 and start < far_end[start]:
-            chain, end = [], start
-            while end >= 0:
-                chain.append(end // 2)
-                end = partner[end ^ 1]
-            if len(chain) >= _FEWEST_POINTS:
-                yield points[chain]
+    for ends in chains(len(points), links[order[astray[order] < 1]].tolist()):
+        if len(ends) >= _FEWEST_POINTS:
+            yield points[np.array(ends) // 2]
 
 
 def turned_odds(odds: Array, grain: Array, heading: Array) -> Array:
@@ -136,7 +126,7 @@ class Ridges:
             odds = np.where(known, np.maximum(odds, _UNSEEN), np.float32(_UNSEEN))
             grain, frame = known * (cosine + 1j * sine), image.frame
             if not self._levels:
-                for line in _chains(*_crests(odds, grain)):
+                for line in _linked(*_crests(odds, grain)):
                     size = self.pixel * math.exp(_between(log_size, line).mean())
                     self.lines.append((frame.places(line), size))
             total, weight = ndimage.gaussian_filter([odds * known, known], (0, _AROUND, _AROUND))

@@ -17,7 +17,7 @@ import numpy as np
 from scipy.interpolate import BSpline
 from scipy.linalg import block_diag
 
-from ...arrays import Array, Samples
+from ...arrays import Array, Samples, clamp
 from ..results import Kind
 from ..smoothing import TIE
 from .algebra import RIDGE, inverse_gram, orthonormal, solved, unmixing
@@ -225,7 +225,7 @@ class Problem:
             return float(residual @ residual), linearised
 
         lower, upper = self._limits(free, aspect)
-        geometry = np.minimum(np.maximum(geometry_of(free), lower), upper)
+        geometry = clamp(geometry_of(free), lower, upper)
         misfit, linearised = evaluate(geometry)
         damping = 1e-3
         for remaining in range(_MOST_STEPS, 0, -1):
@@ -278,11 +278,11 @@ class _Steps:
             system = np.where(held[:, None], 0.0, self._system)
             system.ravel()[:: len(held) + 1] += np.where(held, 1.0, damping + RIDGE)
             wanted = np.where(held, change, solved(system, np.where(held, change, self._pull)))
-            change = np.minimum(np.maximum(wanted, self._least), self._most)
+            change = clamp(wanted, self._least, self._most)
             outside = (change != wanted) > held
             if not np.count_nonzero(outside):
                 break
             held = held | outside
         moved = self._geometry + (change / self._norms).reshape(-1, 3)
         promise = change @ (2 * self._pull - self._system @ change)
-        return np.minimum(np.maximum(moved, self._lower), self._upper), float(promise)
+        return clamp(moved, self._lower, self._upper), float(promise)
